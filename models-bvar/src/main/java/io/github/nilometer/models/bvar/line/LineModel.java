@@ -23,6 +23,21 @@ record LineModel(int series, List<Kind> kinds, double restart, double floor, dou
         return restart < 1;
     }
 
+    /** Returns how many forms a series has in one segment. */
+    int formsPerSlot() {
+        return kinds.size() * (carries() ? 2 : 1);
+    }
+
+    /** With its header, an array of 8m + 6 doubles fills whole cache lines, so neighbouring arrays are aligned alike. */
+    int lanes(int slots) {
+        return (slots * formsPerSlot() + 1) / 8 * 8 + 6;
+    }
+
+    /** Returns the kind of the form in a lane. */
+    Kind kindOf(int lane) {
+        return kinds.get(lane % kinds.size());
+    }
+
     /** Returns the least variance of a prediction's noise. */
     double leastVariance(Scale scale, int column) {
         double least = Math.max(floor * scale.smallestChange(column), ROUNDING * scale.resolution(column));
@@ -31,7 +46,7 @@ record LineModel(int series, List<Kind> kinds, double restart, double floor, dou
 
     @Override
     public long bytes(int slots) {
-        return (160 + 136L * kinds.size() * (carries() ? 2 : 1)) * series * slots;
+        return (96 + (long) Double.BYTES * (Forms.QUANTITIES + FormStep.QUANTITIES) * formsPerSlot()) * series * slots;
     }
 
     @Override

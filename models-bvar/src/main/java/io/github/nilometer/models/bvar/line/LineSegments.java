@@ -13,6 +13,7 @@ import io.github.nilometer.api.model.Summaries;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +26,7 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
     private final LineModel model;
     private final LinePrior[] priors;
     private final double[] noOutliers;
-    /** By series, then by slot. */
-    private final Blend[][] blends;
+    private final Blends[] blends;
 
     private boolean[] open = new boolean[0];
     private double[] unusedChances = new double[0];
@@ -37,20 +37,20 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
         this.model = model;
         priorNoise = model.priorNoise();
         noOutliers = new double[model.series()];
-        blends = new Blend[model.series()][0];
+        blends = new Blends[model.series()];
+        Scratch empty = new Scratch(model, 0);
         priors = new LinePrior[model.series()];
         for (int series = 0; series < priors.length; series++) {
             priors[series] = new LinePrior();
+            blends[series] = new Blends(model, empty);
         }
     }
 
     @Override
     public void reserve(int capacity) {
-        for (int series = 0; series < blends.length; series++) {
-            blends[series] = Arrays.copyOf(blends[series], capacity);
-            for (int slot = open.length; slot < capacity; slot++) {
-                blends[series][slot] = new Blend(model);
-            }
+        Scratch scratch = new Scratch(model, model.lanes(capacity));
+        for (Blends series : blends) {
+            series.reserve(capacity, scratch);
         }
         open = Arrays.copyOf(open, capacity);
         unusedChances = new double[capacity];
@@ -66,7 +66,7 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
         boolean carries = previous != NONE && model.carries();
         for (int series = 0; series < blends.length; series++) {
             priors[series].set(now, series, priorNoise, model.priorSlope());
-            blends[series][slot].open(priors[series], carries ? blends[series][previous] : null);
+            blends[series].open(slot, priors[series], carries ? previous : NONE);
         }
         open[slot] = true;
     }
@@ -94,16 +94,10 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
         Arrays.fill(outlierChance, 0, slots, 0);
         for (int series = 0; series < blends.length; series++) {
             double value = row.value(series);
-            double leastVariance = model.leastVariance(inputs.scale(), series);
-            double wild = rate * wide[series];
-            for (int slot = 0; slot < slots; slot++) {
-                Blend blend = blends[series][slot];
-                if (open[slot] && Double.isNaN(value)) {
-                    blend.predict(leastVariance);
-                } else if (open[slot]) {
-                    logDensity[slot] += blend.score(value, leastVariance, 1 - rate, wild);
-                    outlierChance[slot] += (1 - outlierChance[slot]) * (1 - blend.ordinary);
-                }
+            blends[series].predict(slots);
+            if (!Double.isNaN(value)) {
+                double leastVariance = model.leastVariance(inputs.scale(), series);
+                blends[series].score(value, leastVariance, 1 - rate, rate * wide[series], logDensity, outlierChance);
             }
         }
     }
@@ -111,35 +105,29 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
     @Override
     public void mixMeans(double[] weights, double[] means) {
         for (int series = 0; series < blends.length; series++) {
-            double sum = 0;
-            for (int slot = 0; slot < open.length; slot++) {
-                sum += open[slot] ? weights[slot] * blends[series][slot].mean : 0;
-            }
-            means[series] = sum;
+            means[series] = blends[series].mixMeans(weights);
         }
     }
 
     @Override
     public void absorb(Inputs inputs, Observation row, boolean @Nullable [] skip) {
         for (int series = 0; series < blends.length; series++) {
-            double value = row.value(series);
-            for (int slot = 0; slot < open.length; slot++) {
-                if (open[slot] && (Double.isNaN(value) || (skip != null && skip[slot]))) {
-                    blends[series][slot].pass();
-                } else if (open[slot]) {
-                    blends[series][slot].learn(value, withGradients);
-                }
+            if (row.isMissing(series)) {
+                blends[series].pass();
+            } else {
+                blends[series].learn(row.value(series), withGradients, skip);
             }
         }
     }
 
     @Override
     public PosteriorPredictive predict(int slot, Inputs inputs) {
-        Blend[] segment = new Blend[blends.length];
-        for (int series = 0; series < segment.length; series++) {
-            segment[series] = blends[series][slot];
+        List<List<Prediction>> bySeries = new ArrayList<>();
+        for (int series = 0; series < blends.length; series++) {
+            bySeries.add(
+                    blends[series].predictions(slot, inputs.rowsAhead(), model.leastVariance(inputs.scale(), series)));
         }
-        return new LinePredictive(model, segment, inputs);
+        return new LinePredictive(bySeries);
     }
 
     @Override
@@ -155,8 +143,7 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
     @Override
     public void summarise(int slot, double[] level, double[] slope, double[] noise) {
         for (int series = 0; series < blends.length; series++) {
-            Blend blend = blends[series][slot];
-            blend.fit.describe(blend.slopes(), series, level, slope, noise);
+            blends[series].summarise(slot, series, level, slope, noise);
         }
     }
 
@@ -178,10 +165,8 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
     @Override
     public void differentiate(int slots, double[][] gradient) {
         Arrays.fill(gradient[0], 0, slots, 0);
-        for (Blend[] bySlot : blends) {
-            for (int slot = 0; slot < slots; slot++) {
-                gradient[0][slot] += open[slot] ? bySlot[slot].gradient() : 0;
-            }
+        for (Blends series : blends) {
+            series.addGradients(slots, gradient[0]);
         }
     }
 
@@ -201,8 +186,8 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
         for (int slot = 0; slot < open.length; slot++) {
             if (open[slot]) {
                 out.writeInt(slot);
-                for (Blend[] bySlot : blends) {
-                    bySlot[slot].save(out);
+                for (Blends series : blends) {
+                    series.save(slot, out);
                 }
             }
         }
@@ -214,8 +199,8 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
         priorNoise = in.readDouble();
         for (int slot = in.readInt(); slot != NONE; slot = in.readInt()) {
             open[slot] = true;
-            for (Blend[] bySlot : blends) {
-                bySlot[slot].restore(in);
+            for (Blends series : blends) {
+                series.restore(slot, in);
             }
         }
     }
