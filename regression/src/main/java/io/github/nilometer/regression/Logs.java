@@ -1,32 +1,32 @@
 package io.github.nilometer.regression;
 
-import java.util.Arrays;
-
 /**
- * Logarithms by slot, within about 3e-16 · max(1, |log x|), and several times as fast as Math.log.
+ * Logarithms by slot, within about 5e-16 · max(1, |log x|), and several times as fast as Math.log.
  *
  * <p>Round x to its leading bits c, whose log is in a table. Then log x = log c + 2 atanh t with t = (x − c) / (x + c),
- * which is below 2⁻¹¹, so two terms of the series suffice. The JIT cannot vectorise the look-up, so the series has a loop
+ * which is below 2⁻¹⁰, so two terms of the series suffice. The JIT cannot vectorise the look-up, so the series has a loop
  * of its own.
  */
 final class Logs {
-    private static final int KEPT_BITS = 10;
+    private static final int KEPT_BITS = 8;
+    private static final int MANTISSAS = 1 << KEPT_BITS;
     private static final int CUT_BITS = 52 - KEPT_BITS;
     private static final double SPLITTER = (1L << CUT_BITS) + 1;
-    private static final int WIDEST = 1000;
+    private static final double LOG_TWO = StrictMath.log(2);
     private static final double[][] NO_FACTORS = {};
-    private static final double[] BY_MANTISSA = new double[1 << KEPT_BITS];
-    /** By sign and exponent. It is NaN for a number that is not positive, or is near underflow or overflow. */
-    private static final double[] BY_EXPONENT = new double[1 << 12];
+
+    // The table holds the exponents from −TABULATED on. Beyond ±WIDEST a number is near underflow or overflow.
+    private static final int TABULATED = 16;
+    private static final int WIDEST = 960;
+    private static final int FIRST = (Double.MAX_EXPONENT - TABULATED) * MANTISSAS;
+    private static final double[] TABLE = new double[2 * TABULATED * MANTISSAS];
 
     static {
-        for (int i = 0; i < BY_MANTISSA.length; i++) {
-            BY_MANTISSA[i] = StrictMath.log(1 + (double) i / BY_MANTISSA.length);
-        }
-        Arrays.fill(BY_EXPONENT, Double.NaN);
-        double logTwo = StrictMath.log(2);
-        for (int exponent = -WIDEST; exponent <= WIDEST; exponent++) {
-            BY_EXPONENT[Double.MAX_EXPONENT + exponent] = exponent * logTwo;
+        for (int mantissa = 0; mantissa < MANTISSAS; mantissa++) {
+            double log = StrictMath.log(1 + (double) mantissa / MANTISSAS);
+            for (int exponent = -TABULATED; exponent < TABULATED; exponent++) {
+                TABLE[(TABULATED + exponent) * MANTISSAS + mantissa] = log + exponent * LOG_TWO;
+            }
         }
     }
 
@@ -45,8 +45,44 @@ final class Logs {
 
     /** Likewise for a product x of the first {@code count} factors, which may have overflowed or underflowed. */
     void subtract(double[] x, double[][] factors, int count, double[] weights, double[] sums, int n) {
-        boolean inRange = lookUp(x, leading, leadingLogs, n);
-        for (int i = 0; !inRange && i < n; i++) {
+        round(x, leading, n);
+        if (!lookUp(leading, leadingLogs, n)) {
+            mendExtremes(x, factors, count, n);
+        }
+        addSeries(x, leading, leadingLogs, weights, sums, n);
+    }
+
+    // Veltkamp's split rounds to the leading bits with no bit cast, so this loop is vectorised.
+    private static void round(double[] x, double[] leading, int n) {
+        for (int i = 0; i < n; i++) {
+            double value = x[i];
+            double stretched = value * SPLITTER;
+            leading[i] = stretched - (stretched - value);
+        }
+    }
+
+    /** Returns whether every number has its log. An extreme one gets NaN. */
+    private static boolean lookUp(double[] leading, double[] logs, int n) {
+        boolean complete = true;
+        for (int i = 0; i < n; i++) {
+            int bits = (int) (Double.doubleToRawLongBits(leading[i]) >>> CUT_BITS);
+            int entry = bits - FIRST;
+            if (entry >= 0 && entry < TABLE.length) {
+                logs[i] = TABLE[entry];
+            } else {
+                int exponent = (bits >> KEPT_BITS) - Double.MAX_EXPONENT;
+                boolean ordinary = Math.abs(exponent) <= WIDEST;
+                logs[i] = ordinary
+                        ? TABLE[TABULATED * MANTISSAS + (bits & (MANTISSAS - 1))] + exponent * LOG_TWO
+                        : Double.NaN;
+                complete &= ordinary;
+            }
+        }
+        return complete;
+    }
+
+    private void mendExtremes(double[] x, double[][] factors, int count, int n) {
+        for (int i = 0; i < n; i++) {
             if (Double.isNaN(leadingLogs[i])) {
                 leadingLogs[i] = count == 0 ? StrictMath.log(x[i]) : 0;
                 for (int j = 0; j < count; j++) {
@@ -56,27 +92,6 @@ final class Logs {
                 x[i] = 1;
             }
         }
-        addSeries(x, leading, leadingLogs, weights, sums, n);
-    }
-
-    private static boolean lookUp(double[] x, double[] leading, double[] logs, int n) {
-        // Veltkamp's split rounds to the leading bits with no bit cast, so this loop is vectorised.
-        for (int i = 0; i < n; i++) {
-            double value = x[i];
-            double stretched = value * SPLITTER;
-            leading[i] = stretched - (stretched - value);
-        }
-        boolean inRange = true;
-        for (int i = 0; i < n; i++) {
-            long bits = Double.doubleToRawLongBits(leading[i]);
-            double log = BY_MANTISSA[(int) (bits >>> CUT_BITS) & (BY_MANTISSA.length - 1)]
-                    + BY_EXPONENT[(int) (bits >>> 52) & (BY_EXPONENT.length - 1)];
-            logs[i] = log;
-            if (Double.isNaN(log)) {
-                inRange = false;
-            }
-        }
-        return inRange;
     }
 
     private static void addSeries(double[] x, double[] leading, double[] logs, double[] weights, double[] sums, int n) {

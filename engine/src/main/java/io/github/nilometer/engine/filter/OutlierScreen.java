@@ -58,6 +58,11 @@ final class OutlierScreen {
         }
     }
 
+    /** Returns whether {@link #mix} changes the model's densities, so that they must be checked before. */
+    boolean wouldHideFaults() {
+        return enabled && cells == null;
+    }
+
     /** Replaces each log f by log((1 − ε) f + ε g), unless the model has done that for each cell. */
     void mix(Frame frame, double[] logDensity, int slots) {
         anySkips = false;

@@ -97,6 +97,10 @@ final class Track {
             for (Lane lane : lanes) {
                 lane.weigh(logDensity);
             }
+            // A density that is NaN or infinite makes the sum NaN, so the slots need no check of their own at each row.
+            if (Double.isNaN(lanes[0].sum())) {
+                checkDensities();
+            }
             logScoredMass = logMass();
             segments.absorb(frame, frame, outliers.skips(frame, slots.extent, logScoredMass - logPriorMass));
             pruning.prune(frame.row, logScoredMass, segments);
@@ -152,17 +156,24 @@ final class Track {
         for (int slot = 0; slots.hasGaps() && slot < extent; slot++) {
             logDensity[slot] = slots.isOpen(slot) ? logDensity[slot] : 0;
         }
-        for (int slot = 0; slot < extent; slot++) {
-            if (!(logDensity[slot] < Double.POSITIVE_INFINITY)) {
-                throw new Fault(member.description(), "gave a log density of " + logDensity[slot], null);
-            }
+        if (outliers.wouldHideFaults()) {
+            checkDensities();
         }
         for (double mean : means) {
             if (!Double.isFinite(mean)) {
+                checkDensities();
                 throw new Fault(member.description(), "gave a predictive mean of " + mean, null);
             }
         }
         outliers.mix(frame, logDensity, extent);
+    }
+
+    private void checkDensities() {
+        for (int slot = 0; slot < slots.extent; slot++) {
+            if (!(logDensity[slot] < Double.POSITIVE_INFINITY)) {
+                throw new Fault(member.description(), "gave a log density of " + logDensity[slot], null);
+            }
+        }
     }
 
     void differentiate() {
