@@ -14,8 +14,16 @@ import java.util.Locale;
 final class Augurs {
     private Augurs() {}
 
+    /** Starts a comparison with a detector as the first rival. */
+    static Turns against(String detector, int rows) {
+        return new Turns()
+                .add(
+                        String.format(Locale.ROOT, "augurs %s (WebAssembly), %,d rows", detector, rows),
+                        () -> row(detector, SyntheticRows.steps(rows)));
+    }
+
     /** Returns the microseconds per row of a detector with its defaults. Start-up and reading are not counted. */
-    static Samples row(String detector, double[] series) throws IOException, InterruptedException {
+    private static Samples row(String detector, double[] series) throws IOException, InterruptedException {
         Path scratch = Processes.scratch();
         for (String file : List.of("package.json", "augurs.js")) {
             Files.copy(
@@ -34,10 +42,7 @@ final class Augurs {
         Files.write(
                 scratch.resolve("series.txt"),
                 Arrays.stream(series).mapToObj(Double::toString).toList());
-        Path output = Processes.run(List.of("node", "augurs.js", detector, "series.txt", "3"));
-        return new Samples(Files.readAllLines(output).stream().mapToDouble(Double::parseDouble))
-                .print(
-                        String.format(Locale.ROOT, "augurs %s (WebAssembly), %,d rows", detector, series.length),
-                        "us/row");
+        Path output = Processes.run(List.of("node", "augurs.js", detector, "series.txt", "1"));
+        return new Samples(Files.readAllLines(output).stream().mapToDouble(Double::parseDouble));
     }
 }

@@ -17,17 +17,21 @@ final class CommandCases {
     private CommandCases() {}
 
     static void wholeFile() throws Exception {
-        Samples peer = Augurs.row("normalGamma", SyntheticRows.steps(Workload.STEP_ROWS));
         String file = table(ROWS);
-        Samples level = Processes.seconds(detect(file, "--model", "level", "--threads", "1"), 3);
-        peer.printRatioTo(
-                level.times(1e6 / ROWS).print("detect --model level, 2,000,000 rows", "us/row"), "augurs / ours");
-        level.printRatioTo(
-                Processes.seconds(detect(table(ROWS / 10), "--model", "level", "--threads", "1"), 3),
-                "time for ten times the rows");
-        peer.printRatioTo(
-                Processes.seconds(detect(file), 3).times(1e6 / ROWS).print("detect with the default preset", "us/row"),
-                "augurs / ours");
+        List<String> level = detect(file, "--model", "level", "--threads", "1");
+        List<String> preset = detect(file);
+        Augurs.against("normalGamma", Workload.STEP_ROWS)
+                .add(
+                        "detect --model level, 2,000,000 rows",
+                        () -> Processes.seconds(level, 1).times(1e6 / ROWS))
+                .add(
+                        "detect with the default preset",
+                        () -> Processes.seconds(preset, 1).times(1e6 / ROWS))
+                .printSpeedUps("augurs / ours", 5);
+        Processes.seconds(level, 3)
+                .printRatioTo(
+                        Processes.seconds(detect(table(ROWS / 10), "--model", "level", "--threads", "1"), 3),
+                        "time for ten times the rows");
     }
 
     static void startUp() throws Exception {

@@ -9,13 +9,19 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Times benchmarks in fresh JVMs, with the launcher's collector and page size, and no other flag. The system property "forks" says how many; the default is 3. */
+/** Times benchmarks in fresh JVMs, with the launcher's collector and page size, and no other flag. */
 final class Jmh {
     private Jmh() {}
 
     /** Returns the microseconds per row of a workload. */
     static Samples row(String workload) throws RunnerException {
         return run(options(RowBenchmark.class, "row").param("workload", workload));
+    }
+
+    /** Likewise from one JVM, as one of {@link Turns}. */
+    static Samples turn(String workload) throws RunnerException {
+        return run(
+                options(RowBenchmark.class, "row").param("workload", workload).forks(1));
     }
 
     /** Returns the microseconds per call of a benchmark method. */
@@ -28,7 +34,7 @@ final class Jmh {
                 .include(benchmark.getName() + "." + method + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
-                .forks(Integer.getInteger("forks", 3))
+                .forks(3)
                 .warmupIterations(3)
                 .warmupTime(TimeValue.milliseconds(800))
                 .measurementIterations(3)

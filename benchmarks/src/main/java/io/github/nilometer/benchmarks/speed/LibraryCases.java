@@ -20,20 +20,24 @@ final class LibraryCases {
     private LibraryCases() {}
 
     static void level() throws Exception {
-        Samples peer = Augurs.row("normalGamma", SyntheticRows.steps(Workload.STEP_ROWS));
-        peer.printRatioTo(Jmh.row("level 100").print("level, 100 run lengths", PER_ROW), "augurs / ours");
+        Augurs.against("normalGamma", Workload.STEP_ROWS)
+                .add("level, 100 run lengths", () -> Jmh.turn("level 100"))
+                .printSpeedUps("augurs / ours", 9);
     }
 
     static void preset() throws Exception {
-        Samples one = Jmh.row("preset 1").print("default preset, one series", PER_ROW);
-        Jmh.row("preset 100").print("100 series", PER_ROW).printRatioTo(one, "time for 100 times the series");
+        Samples one = Jmh.row("preset 1 1").print("default preset, one series", PER_ROW);
+        Jmh.row("preset 100 1").print("100 series", PER_ROW).printRatioTo(one, "time for 100 times the series");
     }
 
     static void gaussianProcess() throws Exception {
-        Samples peer = Augurs.row("defaultArgpcp", SyntheticRows.steps(Workload.GP_ROWS));
-        Samples narrow = Jmh.row("gp 128").print("gp-ar, window 128", PER_ROW);
-        peer.printRatioTo(narrow, "augurs / ours");
-        Jmh.row("gp 256").print("gp-ar, window 256", PER_ROW).printRatioTo(narrow, "twice the window");
+        Augurs.against("defaultArgpcp", Workload.GP_ROWS)
+                .add("gp-ar, window 128", () -> Jmh.turn("gp 128"))
+                .printSpeedUps("augurs / ours", 5);
+        new Turns()
+                .add("gp-ar, window 256", () -> Jmh.turn("gp 256"))
+                .add("gp-ar, window 128", () -> Jmh.turn("gp 128"))
+                .printSpeedUps("twice the window", 5);
     }
 
     static void kernel() throws Exception {
@@ -74,11 +78,21 @@ final class LibraryCases {
 
     static void portfolios() throws Exception {
         Data.file("paper/portfolios-prepared.csv");
-        Samples alone = Jmh.row("portfolios 1 off").print("the 15 portfolio models, one thread", PER_ROW);
-        alone.printRatioTo(Jmh.row("portfolios 2 off").print("two threads", PER_ROW), "one thread / two");
-        Jmh.row("portfolios 1 online")
-                .print("one thread, learning on-line", PER_ROW)
-                .printRatioTo(alone, "learning / none");
+        new Turns()
+                .add("the 15 portfolio models, one thread", () -> Jmh.turn("portfolios 1 off"))
+                .add("two threads", () -> Jmh.turn("portfolios 2 off"))
+                .printSpeedUps("one thread / two", 5);
+        new Turns()
+                .add("one thread, learning on-line", () -> Jmh.turn("portfolios 1 online"))
+                .add("without learning", () -> Jmh.turn("portfolios 1 off"))
+                .printSpeedUps("learning / none", 5);
+    }
+
+    static void smallUniverse() throws Exception {
+        new Turns()
+                .add("default preset, one series, one thread", () -> Jmh.turn("preset 1 1"))
+                .add("two threads", () -> Jmh.turn("preset 1 2"))
+                .printSpeedUps("one thread / two", 7);
     }
 
     static void memory() {

@@ -24,6 +24,7 @@ public final class Speed {
         cases.put("kernel", LibraryCases::kernel);
         cases.put("sites", LibraryCases::sites);
         cases.put("portfolios", LibraryCases::portfolios);
+        cases.put("threads", LibraryCases::smallUniverse);
         cases.put("sleep", LibraryCases::sleep);
         cases.put("memory", LibraryCases::memory);
         cases.put("command", CommandCases::wholeFile);

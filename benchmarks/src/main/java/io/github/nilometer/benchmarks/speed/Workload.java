@@ -20,7 +20,7 @@ record Workload(DetectorBuilder builder, List<Row> rows) {
         String[] words = name.split(" ", -1);
         return switch (words[0]) {
             case "level" -> single(STEP_ROWS, "level", words[1]);
-            case "preset" -> preset(Integer.parseInt(words[1]));
+            case "preset" -> preset(Integer.parseInt(words[1])).withThreads(Integer.parseInt(words[2]));
             case "gp" -> single(GP_ROWS, "gp-ar:window=" + words[1], "100");
             case "grid" ->
                 grid(Integer.parseInt(words[1]), Integer.parseInt(words[2]), words[3], words[4])
