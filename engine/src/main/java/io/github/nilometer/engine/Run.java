@@ -248,7 +248,7 @@ final class Run {
 
     /** Writes all but the preparation, which {@link Snapshots} needs before it can make the models. */
     void save(StateWriter out) throws IOException {
-        filter.checkSavable();
+        
         out.writeBoolean(edited);
         out.writeBoolean(warmUp != null);
         if (warmUp != null) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that a run needs before its first row, resolved from a request. */
 final class Setup {
@@ -35,6 +36,7 @@ final class Setup {
 
     private final ModelContext context;
     private final SmallestChanges smallest;
+private @Nullable List<String> suggestedIds;
 
     private Setup(Request request, Composer composer, ModelContext context, Choices choices, String preset) {
         this.request = request;
@@ -140,14 +142,11 @@ final class Setup {
 
     /** Returns the ids of the models that the installed providers suggest, or none if the user named the models. */
     List<String> suggestedIds() {
-        return choices.settings().has(Setting.MODEL)
-                ? List.of()
-                : composer.suggestions(preset, context()).stream()
-                        .map(Spec::id)
-                        .distinct()
-                        .sorted()
-                        .toList();
-    }
+if (suggestedIds == null) {
+suggestedIds = choices.settings().has(Setting.MODEL) ? List.of() : composer.suggestions(preset, context()).stream().map(Spec::id).distinct().sorted().toList();
+}
+return suggestedIds;
+}
 
     boolean needsGradients() {
         return choices.learnsOnline() || request.details().contains(Detail.GRADIENTS);

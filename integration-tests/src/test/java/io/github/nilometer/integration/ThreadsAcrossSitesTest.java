@@ -100,7 +100,7 @@ class ThreadsAcrossSitesTest {
 
         @Override
         public List<Option<?>> options() {
-            return LinearOptions.after(List.of());
+            return LinearOptions.appendedTo(List.of());
         }
 
         @Override

@@ -57,7 +57,7 @@ public final class LagRule {
     }
 
     /** Returns {@link #LAGS} and the rule's options, followed by a provider's own. */
-    public static List<Option<?>> optionsWith(Option<?>... own) {
+    public static List<Option<?>> optionsAnd(Option<?>... own) {
         return Stream.of(List.<Option<?>>of(LAGS), SETTINGS, Arrays.asList(own))
                 .flatMap(List::stream)
                 .toList();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Builds a conjugate linear model. Each series gets an intercept, a coefficient for each exogenous column, and the
  * regressors that the provider adds. The model handles missing cells, outliers and scales, and has gradients, saved
- * state and summaries. A provider declares {@link LinearOptions#after} and then, for a series that follows its own
+ * state and summaries. A provider declares {@link LinearOptions#appendedTo} and then, for a series that follows its own
  * value of a week ago:
  *
  * {@code LinearModelBuilder.of(options, context).regressors(series -> List.of(Regressor.lagged(7, series))).build()}

@@ -44,7 +44,7 @@ public final class LinearOptions {
     private LinearOptions() {}
 
     /** Returns a provider's own options, followed by those of every linear model: its priors and its noise. */
-    public static List<Option<?>> after(List<Option<?>> own) {
+    public static List<Option<?>> appendedTo(List<Option<?>> own) {
         List<Option<?>> all = new ArrayList<>(own);
         all.addAll(List.of(
                 PRIOR_SHAPE, PRIOR_SCALE, PRIOR_VARIANCE, PRIOR_MEAN, INTERCEPT_VARIANCE, NOISE, NOISE_WEIGHTS));

@@ -55,7 +55,7 @@ class LagRuleTest {
     }
 
     private static String expand(LagRule rule, String given, ModelContext context) {
-        return rule.expand(Options.of(Spec.parse("m:" + given), LagRule.optionsWith()), context)
+        return rule.expand(Options.of(Spec.parse("m:" + given), LagRule.optionsAnd()), context)
                 .toString();
     }
 }

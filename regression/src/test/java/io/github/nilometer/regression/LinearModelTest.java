@@ -144,7 +144,7 @@ class LinearModelTest {
     }
 
     private static Options options(String given) {
-        return Options.of(Spec.parse("test:" + given), LinearOptions.after(List.of()));
+        return Options.of(Spec.parse("test:" + given), LinearOptions.appendedTo(List.of()));
     }
 
     private static Inputs inputs(int ahead) {

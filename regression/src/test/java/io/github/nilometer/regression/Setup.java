@@ -52,7 +52,7 @@ record Setup(Form form, int series, String noise, double autocorrelation, String
 
     Options options() {
         String text = "test:prior-shape=1.7,prior-scale=0.6,prior-variance=0.8,prior-mean=0.2,noise=" + noise + more;
-        return Options.of(Spec.parse(text), LinearOptions.after(List.of(SLOPE_VARIANCE)));
+        return Options.of(Spec.parse(text), LinearOptions.appendedTo(List.of(SLOPE_VARIANCE)));
     }
 
     Model model() {

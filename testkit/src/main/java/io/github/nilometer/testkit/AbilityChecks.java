@@ -32,6 +32,7 @@ final class AbilityChecks {
                         () -> checkGradients(Stress.ordinaryAnd(Stress.GRADIENTS))),
                 new Check("hyperparameters mean the same as their options", this::checkSetting),
                 new Check("restored state continues to the last bit", () -> checkRestoring(Stress.ordinaryAnd())),
+new Check("restored state continues to the last bit with openAfter and cell screening", () -> checkRestoring(Stress.ordinaryAnd(Stress.FOLLOWING, Stress.SCREENING))),
                 new Check(
                         "restored state continues to the last bit while learning",
                         () -> checkRestoring(Stress.ordinaryAnd(Stress.GRADIENTS, Stress.LEARNING))),

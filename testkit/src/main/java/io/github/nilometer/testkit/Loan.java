@@ -2,11 +2,15 @@ package io.github.nilometer.testkit;
 
 import io.github.nilometer.api.model.Inputs;
 import io.github.nilometer.api.model.Observation;
+import io.github.nilometer.api.model.OutlierPrior;
 import io.github.nilometer.api.model.Scale;
 import java.util.Objects;
 
 /** What the host lends a model for one row. Any use after it is taken back fails, as it would misread a later row. */
-final class Loan implements Inputs, Observation, Scale {
+final class Loan implements Inputs, Observation, Scale, OutlierPrior {
+/** High, so that some cells of ordinary data count as outliers. */
+static final double OUTLIER_RATE = 0.3;
+
     private final Subject subject;
     private final int row;
     private final double[] values;
@@ -80,7 +84,16 @@ final class Loan implements Inputs, Observation, Scale {
     }
 
     @Override
-    public Scale scale() {
+public double outlierRate() { checkLent("OutlierPrior"); return OUTLIER_RATE; }
+
+@Override
+public double outlierDensity(int series) { checkLent("OutlierPrior"); return Double.isNaN(values[series]) ? 0 : wideDensity(values[series]); }
+
+/** A Cauchy of scale 2. */
+static double wideDensity(double value) { return 1 / (2 * Math.PI * (1 + value * value / 4)); }
+
+@Override
+public Scale scale() {
         checkLent("Inputs");
         return this;
     }

@@ -34,7 +34,7 @@ final class Run {
     private int row;
 
     /** What one slot made of one row. */
-    record Score(int slot, int start, int row, double logDensity, boolean skipped) {
+    record Score(int slot, int start, int row, double logDensity, double outlierChance, boolean skipped) {
         String place() {
             return "row %s of the segment that began at row %s, in slot %s,".formatted(row, start, slot);
         }
@@ -58,7 +58,11 @@ final class Run {
         this.row = row;
         this.capacity = capacity;
         segments = subject.model().createSegments();
-        if (stresses.contains(Stress.GRADIENTS)) {
+        if (stresses.contains(Stress.WORKERS)) {
+segments.useWorkers((count, task) -> IntStream.range(0, count).forEach(i -> task.accept(count - 1 - i)));
+}
+if (stresses.contains(Stress.NO_SKIPS)) { segments.expectNoSkips(); }
+if (stresses.contains(Stress.GRADIENTS)) {
             segments.gradients().ifPresent(Gradients::enable);
         }
         segments.reserve(capacity);
@@ -134,16 +138,20 @@ final class Run {
     Step step(double[] values, IntPredicate closes) {
         Loan loan = new Loan(subject, row, values, false, 0);
         double[] logDensity = unwritten(slots());
-        segments.score(loan, loan, slots(), logDensity);
+        boolean screens = stresses.contains(Stress.SCREENING) && segments.cellScreening().isPresent() && loan.presentCount() > 0;
+double[] outlierChance = screens ? unwritten(slots()) : new double[slots()];
+if (screens) {
+segments.cellScreening().orElseThrow().screen(loan, loan, loan, slots(), logDensity, outlierChance);
+} else { segments.score(loan, loan, slots(), logDensity); }
         double[] means = unwritten(subject.series());
         segments.mixMeans(IntStream.range(0, slots()).mapToDouble(this::weight).toArray(), means);
         boolean[] skip = new boolean[slots()];
         List<Score> scores = new ArrayList<>();
         for (int slot : openSlots()) {
-            skip[slot] = stresses.contains(Stress.OUTLIERS)
+            skip[slot] = stresses.contains(Stress.OUTLIERS) && !screens
                     && row % 7 == 3
                     && (segments.skipsTogether() || (row + start(slot)) % 3 != 0);
-            scores.add(new Score(slot, start(slot), row, logDensity[slot], skip[slot]));
+            scores.add(new Score(slot, start(slot), row, logDensity[slot], outlierChance[slot], skip[slot]));
         }
         segments.absorb(loan, loan, scores.stream().anyMatch(Score::skipped) ? skip : null);
         loan.takeBack();
@@ -173,7 +181,7 @@ final class Run {
             segments.reserve(capacity);
         }
         Loan scale = new Loan(subject, row, subject.missingRow(), stresses.contains(Stress.SCALE), 0);
-        segments.open(slot, scale);
+        if (stresses.contains(Stress.FOLLOWING) && !startBySlot.isEmpty()) { segments.openAfter(slot, startBySlot.firstKey(), scale); } else { segments.open(slot, scale); }
         scale.takeBack();
         startBySlot.put(slot, row);
     }

@@ -16,7 +16,15 @@ enum Stress {
     OUTLIERS,
     /** Each segment opens at another centre and spread. */
     SCALE,
-    /** Gradients are enabled. */
+    /** Each segment opens after the one in the lowest slot. */
+FOLLOWING,
+/** A model that can do so judges outliers by cells, and then no slot skips a row. */
+SCREENING,
+/** Workers run their tasks backwards. */
+WORKERS,
+/** The host promises that no slot will skip a row. */
+NO_SKIPS,
+/** Gradients are enabled. */
     GRADIENTS,
     /** Hyperparameters are set between rows. */
     LEARNING;

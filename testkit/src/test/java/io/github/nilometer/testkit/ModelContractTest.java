@@ -77,6 +77,10 @@ class ModelContractTest {
         PREDICT_WRITES;      differ after calls of predict
         IGNORES_SET;         after set(), new segments do not score
         SCORES_MISSING;      A wholly missing row must score 0
+            ORDERED_TASKS;       when the workers take their tasks backwards
+            ABUSES_PROMISE;      After expectNoSkips()
+            SPOILS_PREVIOUS;     When others open after it
+            SCREENS_WRONGLY;     but the predictive's cells give
         """)
     void namesTheFault(Fault fault, String expected) {
         Failures.assertFirstSays(expected, contract(variance -> () -> new FaultyModel(fault, variance)));

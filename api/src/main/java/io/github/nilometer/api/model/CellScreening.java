@@ -7,21 +7,13 @@ package io.github.nilometer.api.model;
 @FunctionalInterface
 public interface CellScreening {
     /**
-     * Takes the place of {@link Segments#score} while outliers are expected. Each cell's density f becomes (1 − rate) f
-     * + rate · g. The following {@link Segments#absorb} skips no slot, and must itself set aside the cells for which the
-     * second term is the larger.
+     * Takes the place of {@link Segments#score} while outliers are expected. With the outliers' rate ε and density g,
+     * each cell's density f becomes (1 − ε) f + ε g. The following {@link Segments#absorb} skips no slot, and must itself
+     * set aside the cells for which the second term is the larger.
      *
-     * @param rate the prior chance that a cell is an outlier
-     * @param wide by series, the density g that an outlier gives the cell
+     * @param slots one more than the highest open slot
      * @param logDensity by slot, for the log density of the row
      * @param outlierChance by slot, for the posterior chance that the row has an outlier
      */
-    void score(
-            Inputs inputs,
-            Observation row,
-            double rate,
-            double[] wide,
-            int slots,
-            double[] logDensity,
-            double[] outlierChance);
+    void screen(Inputs inputs, Observation row, OutlierPrior outliers, int slots, double[] logDensity, double[] outlierChance);
 }

@@ -50,7 +50,7 @@ final class Catalogue {
     }
 
     List<Plugin<?>> of(ExtensionPoint<?> point) {
-        return List.copyOf(plugins.of(point));
+        return List.copyOf(plugins.all(point));
     }
 
     /** Returns the problems met so far. */
@@ -84,8 +84,8 @@ final class Catalogue {
     /** Returns a sentence on the presets that a model joins, or on the models of a preset; or else nothing. */
     String composition(Plugin<?> plugin) {
         Set<String> partners = new LinkedHashSet<>();
-        for (Plugin<PresetProvider> preset : plugins.of(ExtensionPoint.PRESET)) {
-            for (Plugin<ModelProvider> model : plugins.of(ExtensionPoint.MODEL)) {
+        for (Plugin<PresetProvider> preset : plugins.all(ExtensionPoint.PRESET)) {
+            for (Plugin<ModelProvider> model : plugins.all(ExtensionPoint.MODEL)) {
                 if ((plugin.equals(preset) || plugin.equals(model)) && suggests(model, preset.id())) {
                     partners.add(plugin.equals(preset) ? model.id() : preset.id());
                 }
@@ -115,7 +115,7 @@ final class Catalogue {
                 && plugin.provider() instanceof PresetProvider provider) {
             ModelContext context = ONE_SERIES.withSmallestChanges(
                     ask(plugin, () -> provider.create(ONE_SERIES).smallestChange(), 0.0));
-            for (Plugin<ModelProvider> model : plugins.of(ExtensionPoint.MODEL)) {
+            for (Plugin<ModelProvider> model : plugins.all(ExtensionPoint.MODEL)) {
                 suggestions(model, plugin.id(), context).forEach(spec -> flags.add("--model " + spec));
             }
             flags.addAll(ask(plugin, () -> flags(provider.create(ONE_SERIES)), List.of()));

@@ -291,12 +291,7 @@ public final class Filter {
         return new Posterior(this);
     }
 
-    /** Refuses, by name, a model that cannot be saved. */
-    public void checkSavable() {
-        tracks.forEach(Track::modelState);
-    }
-
-    /** Writes the state. */
+    /** Writes the state, or refuses by name a model that cannot be saved. */
     public void save(StateWriter out) throws IOException {
         OriginTable table = new OriginTable();
         out.writeLong(firstRow);

@@ -2,13 +2,14 @@ package io.github.nilometer.engine.filter;
 
 import io.github.nilometer.api.model.Inputs;
 import io.github.nilometer.api.model.Observation;
+import io.github.nilometer.api.model.OutlierPrior;
 import io.github.nilometer.api.model.Scale;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import java.io.IOException;
 
 /** All that a model needs for one row. Frames are reused, and the latest are kept while models may sleep. */
-final class Frame implements Inputs, Observation, Scale {
+final class Frame implements Inputs, Observation, Scale, OutlierPrior {
     long row;
     /** log(ε g), or {@link LogMath#LOG_ZERO} if the row cannot be an outlier. */
     double logOutlier;
@@ -110,7 +111,13 @@ final class Frame implements Inputs, Observation, Scale {
     }
 
     @Override
-    public Scale scale() {
+public double outlierRate() { return cellRate; }
+
+@Override
+public double outlierDensity(int series) { return wide[series]; }
+
+@Override
+public Scale scale() {
         return this;
     }
 

@@ -54,7 +54,7 @@ final class OutlierScreen {
         if (cells == null || frame.presentCount() == 0) {
             segments.score(frame, frame, slots, logDensity);
         } else {
-            cells.score(frame, frame, frame.cellRate, frame.wide, slots, logDensity, cellChance);
+            cells.screen(frame, frame, frame, slots, logDensity, cellChance);
         }
     }
 

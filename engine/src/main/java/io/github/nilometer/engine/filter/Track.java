@@ -273,7 +273,7 @@ final class Track {
     }
 
     /** Returns the model's state, or refuses by name. */
-    SavedState modelState() {
+    private SavedState modelState() {
         return segments.state()
                 .orElseThrow(() -> new ConfigurationException(
                         "The %s cannot save its state. Leave that model out, or run without saved state."

@@ -53,7 +53,7 @@ public final class Plugins {
 
     /** Returns the providers of an extension point, sorted by id. */
     @SuppressWarnings("unchecked") // A plugin has the type of its extension point.
-    public <P extends Provider> List<Plugin<P>> of(ExtensionPoint<P> point) {
+    public <P extends Provider> List<Plugin<P>> all(ExtensionPoint<P> point) {
         List<Plugin<P>> found = new ArrayList<>();
         for (Plugin<?> plugin : installed) {
             if (plugin.extensionPoint().equals(point)) {
@@ -69,7 +69,7 @@ public final class Plugins {
      * @throws ConfigurationException if there is none, listing those that there are
      */
     public <P extends Provider> Plugin<P> get(ExtensionPoint<P> point, String id) {
-        List<Plugin<P>> choices = of(point);
+        List<Plugin<P>> choices = all(point);
         for (Plugin<P> plugin : choices) {
             if (plugin.id().equals(id)) {
                 return plugin;

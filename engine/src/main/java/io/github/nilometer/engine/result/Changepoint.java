@@ -27,4 +27,18 @@ public interface Changepoint {
 
     /** Returns what clearly differs in a series between the two segments, which may be nothing. */
     Set<Aspect> changed(int series);
+
+/** Returns an aspect of a series just before the change. A level is taken at the index, and no slope is 0. */
+default double valueBefore(int series, Aspect aspect) { return value(before(), series, aspect); }
+
+/** Returns the same just after the change. */
+default double valueAfter(int series, Aspect aspect) { return value(after(), series, aspect); }
+
+private double value(Segment side, int series, Aspect aspect) {
+return switch (aspect) {
+case LEVEL -> side.levelAt(index(), series);
+case SLOPE -> Double.isNaN(side.slope(series)) ? 0 : side.slope(series);
+case NOISE -> side.noise(series);
+};
+}
 }

@@ -101,7 +101,7 @@ public final class Composer {
     /** Returns what the installed providers suggest for a preset. */
     public List<Spec> suggestions(String preset, ModelContext context) {
         List<Spec> specs = new ArrayList<>();
-        for (Plugin<ModelProvider> plugin : plugins.of(ExtensionPoint.MODEL)) {
+        for (Plugin<ModelProvider> plugin : plugins.all(ExtensionPoint.MODEL)) {
             specs.addAll(Providers.ask(plugin, provider -> provider.suggest(preset, context)));
         }
         if (specs.isEmpty()) {

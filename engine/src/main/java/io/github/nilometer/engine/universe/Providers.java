@@ -34,7 +34,7 @@ final class Providers {
     /** Returns the one provider that declares itself the default. */
     static <P extends Provider> Plugin<P> defaultOf(
             Plugins plugins, ExtensionPoint<P> point, Predicate<P> isDefault, String wayOut) {
-        List<Plugin<P>> claimants = new ArrayList<>(plugins.of(point));
+        List<Plugin<P>> claimants = new ArrayList<>(plugins.all(point));
         claimants.removeIf(plugin -> !isDefault.test(plugin.provider()));
         if (claimants.size() == 1) {
             return claimants.get(0);
@@ -47,7 +47,7 @@ final class Providers {
                         cause,
                         wayOut,
                         point,
-                        plugins.of(point).stream()
+                        plugins.all(point).stream()
                                 .map(Plugin::id)
                                 .reduce((a, b) -> a + ", " + b)
                                 .orElse("none; add the jar of one")));

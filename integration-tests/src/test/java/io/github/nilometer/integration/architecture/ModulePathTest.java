@@ -31,7 +31,7 @@ class ModulePathTest {
                     }
                     System.out.println(Detector.class.getModule().getName());
                     Plugins plugins = Plugins.discover();
-                    System.out.println(ExtensionPoint.all().stream().mapToInt(point -> plugins.of(point).size()).sum());
+                    System.out.println(ExtensionPoint.all().stream().mapToInt(point -> plugins.all(point).size()).sum());
                     detector.segmentation().changepoints().forEach(change -> System.out.println(change.index()));
                 }
             }

@@ -42,7 +42,7 @@ class PluginRulesTest {
     static List<Provider> installed() {
         Plugins plugins = Plugins.discover();
         return ExtensionPoint.all().stream()
-                .flatMap(point -> plugins.of(point).stream())
+                .flatMap(point -> plugins.all(point).stream())
                 .<Provider>map(plugin -> plugin.provider())
                 .toList();
     }

@@ -132,11 +132,6 @@ class UniverseFileTest {
         assertEquals(
                 first.json(),
                 Cli.pipe(table, "detect", "-", "--universe", result).json());
-        Plugins plugins = Plugins.discover();
-        String moved = UniverseFile.read(universe, plugins)
-                .withPathsRelativeTo(folder, plugins)
-                .toYaml();
-        assertTrue(moved.contains("distance:file=\"sites, all.csv\",radii=1.5/3"), moved);
     }
 
     @ParameterizedTest

@@ -19,9 +19,12 @@ final class ApiComparison {
     /** Only the engine implements these interfaces, so they may gain methods. */
     private static final String RESULTS = "io.github.nilometer.engine.result";
 
+    /** The one promised package of the jar that has no module descriptor. */
+    private static final String FLINK = "io.github.nilometer.flink";
+
     private ApiComparison() {}
 
-    /** Compares the packages that the older jar exports, which for a jar with no module descriptor is all of them. */
+    /** Compares the packages that the older jar exports to everyone. */
     static List<String> breaks(Path older, Path newer) {
         Predicate<String> wasExported = exports(older);
         Predicate<String> isExported = exports(newer);
@@ -61,7 +64,7 @@ final class ApiComparison {
     private static Predicate<String> exports(Path jar) {
         ModuleDescriptor module =
                 ModuleFinder.of(jar).findAll().iterator().next().descriptor();
-        return name -> module.isAutomatic()
+        return name -> (module.isAutomatic() && name.equals(FLINK))
                 || module.exports().stream()
                         .anyMatch(export ->
                                 !export.isQualified() && export.source().equals(name));

@@ -103,7 +103,7 @@ class SnapshotTest {
     @Test
     void everyBuiltInModelIsCovered() {
         assertEquals(
-                PLUGINS.of(ExtensionPoint.MODEL).stream()
+                PLUGINS.all(ExtensionPoint.MODEL).stream()
                         .filter(plugin -> plugin.provider().getClass().getName().contains(".nilometer.models."))
                         .map(Plugin::id)
                         .sorted()

@@ -2,7 +2,6 @@ package io.github.nilometer.io.result;
 
 import io.github.nilometer.engine.result.Aspect;
 import io.github.nilometer.engine.result.Changepoint;
-import io.github.nilometer.engine.result.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,19 +22,10 @@ record Difference(int series, Aspect aspect, double before, double after) {
         return new Difference(
                 series,
                 aspect,
-                value(change.before(), change.index(), series, aspect),
-                value(change.after(), change.index(), series, aspect));
-    }
+                change.valueBefore(series, aspect), change.valueAfter(series, aspect));
+}
 
-    private static double value(Segment segment, long index, int series, Aspect aspect) {
-        return switch (aspect) {
-            case LEVEL -> segment.levelAt(index, series);
-            case SLOPE -> Double.isNaN(segment.slope(series)) ? 0 : segment.slope(series);
-            case NOISE -> segment.noise(series);
-        };
-    }
-
-    String word() {
+String word() {
         return aspect.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -7,32 +7,20 @@ import io.github.nilometer.engine.plugins.ExtensionPoint;
 import io.github.nilometer.engine.plugins.Plugins;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Rewrites the options of specs that name tables, so that they hold from another folder. */
+/** Makes the tables that specs name absolute, so that they hold from any folder. */
 final class TablePaths {
     private final Path folder;
-    private final boolean makesRelative;
+    
     private final Plugins plugins;
 
-    private TablePaths(Path folder, boolean makesRelative, Plugins plugins) {
-        this.folder = real(folder);
-        this.makesRelative = makesRelative;
+    /** Takes names as relative to this folder. */
+TablePaths(Path folder, Plugins plugins) { this.folder = real(folder);
         this.plugins = plugins;
-    }
-
-    /** Takes names as relative to this folder, and makes them absolute. */
-    static TablePaths absolute(Path folder, Plugins plugins) {
-        return new TablePaths(folder, false, plugins);
-    }
-
-    /** Takes names as relative to the current folder, and makes them relative to this one. */
-    static TablePaths relative(Path folder, Plugins plugins) {
-        return new TablePaths(folder, true, plugins);
     }
 
     /** Returns the kind of provider that a setting's specs name, if they name one. */
@@ -74,10 +62,7 @@ final class TablePaths {
 
     private String move(String name) {
         try {
-            Path table = resolve(makesRelative ? real(Path.of("")) : folder, Path.of(name));
-            return makesRelative && table.getRoot().equals(folder.getRoot())
-                    ? folder.relativize(table).toString().replace(File.separatorChar, '/')
-                    : table.toString();
+            return resolve(folder, Path.of(name)).toString();
         } catch (InvalidPathException invalid) {
             throw new ConfigurationException("'%s' cannot be a file's name here. Rename it.".formatted(name), invalid);
         }

@@ -78,12 +78,7 @@ public final class UniverseFile {
 
     /** Returns a copy whose tables, if they are named relative to the current folder, have absolute paths. */
     public UniverseFile withAbsolutePaths(Plugins plugins) {
-        return withSettings(TablePaths.absolute(Path.of(""), plugins).in(settings));
-    }
-
-    /** Returns a copy that names its tables as a universe file in this folder would. */
-    public UniverseFile withPathsRelativeTo(Path folder, Plugins plugins) {
-        return withSettings(TablePaths.relative(folder, plugins).in(settings));
+        return withSettings(new TablePaths(Path.of(""), plugins).in(settings));
     }
 
     /** Returns what is set, by key, in the order of a file. A key that is not {@link #isRepeatable} has one value. */

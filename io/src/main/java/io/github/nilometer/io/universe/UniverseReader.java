@@ -42,7 +42,7 @@ final class UniverseReader {
         nodes = new Nodes(file);
         // A pipe has no folder of its own.
         Path folder = Files.isRegularFile(file) ? file.toAbsolutePath().resolveSibling("") : Path.of("");
-        tables = TablePaths.absolute(folder, plugins);
+        tables = new TablePaths(folder, plugins);
     }
 
     UniverseFile read() {

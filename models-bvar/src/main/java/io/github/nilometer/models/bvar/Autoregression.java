@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
 /** What {@code bar} and {@code bvar} have in common: a coefficient for each lag of each series depended on. */
 final class Autoregression {
     static final List<Option<?>> OPTIONS =
-            LinearOptions.after(LagRule.optionsWith(LinearOptions.PERSISTENCE, Anchored.ANCHOR, Anchored.SPREAD));
+            LinearOptions.appendedTo(LagRule.optionsAnd(LinearOptions.PERSISTENCE, Anchored.ANCHOR, Anchored.SPREAD));
 
     private Autoregression() {}
 

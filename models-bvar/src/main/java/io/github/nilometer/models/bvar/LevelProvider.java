@@ -30,7 +30,7 @@ public final class LevelProvider implements ModelProvider {
 
     @Override
     public List<Option<?>> options() {
-        return LinearOptions.after(List.of(AUTOCORRELATION));
+        return LinearOptions.appendedTo(List.of(AUTOCORRELATION));
     }
 
     @Override

@@ -30,7 +30,7 @@ public final class TrendProvider implements ModelProvider {
 
     @Override
     public List<Option<?>> options() {
-        return LinearOptions.after(List.of(SLOPE_VARIANCE, LevelProvider.AUTOCORRELATION));
+        return LinearOptions.appendedTo(List.of(SLOPE_VARIANCE, LevelProvider.AUTOCORRELATION));
     }
 
     @Override

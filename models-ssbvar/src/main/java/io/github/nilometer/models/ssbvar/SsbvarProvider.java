@@ -47,7 +47,7 @@ public final class SsbvarProvider implements ModelProvider {
 
     @Override
     public List<Option<?>> options() {
-        return LinearOptions.after(LagRule.optionsWith(
+        return LinearOptions.appendedTo(LagRule.optionsAnd(
                 NEIGHBOURS, Decay.RINGS, Decay.DECAY, POOLING, LinearOptions.PERSISTENCE, RING_MEANS));
     }
 

@@ -6,7 +6,6 @@ import io.github.nilometer.engine.result.Outlier;
 import io.github.nilometer.engine.result.Segment;
 import io.github.nilometer.engine.result.Segmentation;
 import io.github.nilometer.report.recording.Recording;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -105,16 +104,7 @@ final class FindingData {
 
     /** Returns an aspect's value just before and just after a change. */
     private static List<Double> sides(Changepoint change, int column, Aspect aspect) {
-        List<Double> sides = new ArrayList<>();
-        for (Segment side : List.of(change.before(), change.after())) {
-            sides.add(
-                    switch (aspect) {
-                        case LEVEL -> side.levelAt(change.index(), column);
-                        case SLOPE -> Double.isNaN(side.slope(column)) ? 0 : side.slope(column);
-                        case NOISE -> side.noise(column);
-                    });
-        }
-        return sides;
+        return List.of(change.valueBefore(column, aspect), change.valueAfter(column, aspect));
     }
 
     private Node change(Sized sized, ModelData models) {

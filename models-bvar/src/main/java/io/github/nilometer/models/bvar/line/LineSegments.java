@@ -6,6 +6,7 @@ import io.github.nilometer.api.model.CellScreening;
 import io.github.nilometer.api.model.Gradients;
 import io.github.nilometer.api.model.Inputs;
 import io.github.nilometer.api.model.Observation;
+import io.github.nilometer.api.model.OutlierPrior;
 import io.github.nilometer.api.model.PosteriorPredictive;
 import io.github.nilometer.api.model.Scale;
 import io.github.nilometer.api.model.Segments;
@@ -25,7 +26,7 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
 
     private final LineModel model;
     private final LinePrior[] priors;
-    private final double[] noOutliers;
+    
     private final Blends[] blends;
 
     private boolean[] open = new boolean[0];
@@ -36,7 +37,7 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
     LineSegments(LineModel model) {
         this.model = model;
         priorNoise = model.priorNoise();
-        noOutliers = new double[model.series()];
+        
         blends = new Blends[model.series()];
         Scratch empty = new Scratch(model, 0);
         priors = new LinePrior[model.series()];
@@ -78,18 +79,16 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
 
     @Override
     public void score(Inputs inputs, Observation row, int slots, double[] logDensity) {
-        score(inputs, row, 0, noOutliers, slots, logDensity, unusedChances);
-    }
+        scoreCells(inputs, row, null, slots, logDensity, unusedChances);
+}
 
-    @Override
-    public void score(
-            Inputs inputs,
-            Observation row,
-            double rate,
-            double[] wide,
-            int slots,
-            double[] logDensity,
-            double[] outlierChance) {
+@Override
+public void screen(Inputs inputs, Observation row, OutlierPrior outliers, int slots, double[] logDensity, double[] outlierChance) {
+scoreCells(inputs, row, outliers, slots, logDensity, outlierChance);
+}
+
+private void scoreCells(Inputs inputs, Observation row, @Nullable OutlierPrior outliers, int slots, double[] logDensity, double[] outlierChance) {
+double rate = outliers == null ? 0 : outliers.outlierRate();
         Arrays.fill(logDensity, 0, slots, 0);
         Arrays.fill(outlierChance, 0, slots, 0);
         for (int series = 0; series < blends.length; series++) {
@@ -97,7 +96,8 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
             blends[series].predict(slots);
             if (!Double.isNaN(value)) {
                 double leastVariance = model.leastVariance(inputs.scale(), series);
-                blends[series].score(value, leastVariance, 1 - rate, rate * wide[series], logDensity, outlierChance);
+                double wild = outliers == null ? 0 : rate * outliers.outlierDensity(series);
+blends[series].score(value, leastVariance, 1 - rate, wild, logDensity, outlierChance);
             }
         }
     }
