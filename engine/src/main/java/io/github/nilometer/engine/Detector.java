@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * with a {@link RowException} leaves the detector as it was; after any other failure within a row it cannot be used.
  */
 public final class Detector {
-    private static final double USUAL_COVERAGE = 0.9;
+    static final double USUAL_COVERAGE = 0.9;
     private static final int LONGEST_HORIZON = 1000;
 
     private final Run run;
@@ -128,9 +128,9 @@ public final class Detector {
         return FoundSegmentation.of(run().filter, run.setup.scaler.units(), series().size());
     }
 
-    /** Forecasts the next rows, with 90% intervals. */
+    /** Forecasts the next rows, with 90% intervals unless the builder chose others. */
     public List<Forecast> forecast(int horizon) {
-        return forecast(horizon, USUAL_COVERAGE);
+        return forecast(horizon, run.setup.request.coverage());
     }
 
     /** Forecasts up to 1,000 next rows, with central intervals that cover this share, such as 0.9. */
@@ -151,10 +151,7 @@ public final class Detector {
      */
     public List<Forecast> forecast(List<Row> future, double coverage) {
         checkHorizon(future.size());
-        if (!(coverage > 0 && coverage < 1)) {
-            throw new ConfigurationException(
-                    "An interval cannot cover %s. Give a share above 0 and below 1, such as 0.9.".formatted(coverage));
-        }
+        checkCoverage(coverage);
         if (!canForecast()) {
             throw new IllegalStateException("There are too few rows for a forecast. Give more, or call endWarmUp().");
         }
@@ -164,6 +161,13 @@ public final class Detector {
     /** Returns whether the warm-up is over and there is enough history for the lags. */
     public boolean canForecast() {
         return !isWarmingUp() && run.filter.rows() >= run.filter.firstRow();
+    }
+
+    static void checkCoverage(double coverage) {
+        if (!(coverage > 0 && coverage < 1)) {
+            throw new ConfigurationException(
+                    "An interval cannot cover %s. Give a share above 0 and below 1, such as 0.9.".formatted(coverage));
+        }
     }
 
     private static void checkHorizon(int horizon) {

@@ -32,6 +32,7 @@ public final class DetectorBuilder {
     private @Nullable Iterable<Row> data;
     private OptionalLong rows = OptionalLong.empty();
     private boolean keepsSegmentation = true;
+    private double coverage = Detector.USUAL_COVERAGE;
     private int threads = 1;
 
     DetectorBuilder() {}
@@ -125,6 +126,13 @@ public final class DetectorBuilder {
         return this;
     }
 
+    /** Sets the share that intervals cover, in steps and in forecasts that name none. The default is 0.9. */
+    public DetectorBuilder interval(double share) {
+        Detector.checkCoverage(share);
+        coverage = share;
+        return this;
+    }
+
     /** Says whether past segments and outliers are kept, as by default. Without them nothing grows with the stream. */
     public DetectorBuilder keepSegmentation(boolean keep) {
         keepsSegmentation = keep;
@@ -202,6 +210,7 @@ public final class DetectorBuilder {
                 data,
                 rows,
                 Set.copyOf(details),
+                coverage,
                 keepsSegmentation,
                 threads);
     }

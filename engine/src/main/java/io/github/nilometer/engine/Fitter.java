@@ -5,7 +5,7 @@ import io.github.nilometer.api.Hyperparameter;
 import io.github.nilometer.api.Spec;
 import io.github.nilometer.engine.filter.Learnable;
 import io.github.nilometer.engine.learn.Ascent;
-import io.github.nilometer.engine.learn.Range;
+import io.github.nilometer.engine.learn.Bounds;
 import io.github.nilometer.engine.outcome.LearningOutcome;
 import io.github.nilometer.engine.plugins.PluginException;
 import io.github.nilometer.engine.result.Fit;
@@ -91,8 +91,8 @@ final class Fitter implements Ascent.Landscape {
         RealVector start = new ArrayRealVector(coordinates.stream()
                 .mapToDouble(coordinate -> coordinate.start().unconstrained())
                 .toArray());
-        List<Range> ranges = coordinates.stream()
-                .map(coordinate -> Range.around(coordinate.start()))
+        List<Bounds> ranges = coordinates.stream()
+                .map(coordinate -> Bounds.around(coordinate.start()))
                 .toList();
         boolean converged = new Ascent(this, point(start, first), ranges).climb();
         return outcome(converged && best.values().stream().allMatch(value -> Double.isFinite(value.gradient())));
@@ -168,6 +168,7 @@ final class Fitter implements Ascent.Landscape {
                 training,
                 OptionalLong.of(training.size()),
                 Set.of(Detail.GRADIENTS),
+                request.coverage(),
                 false,
                 request.threads()));
         training.forEach(run::update);

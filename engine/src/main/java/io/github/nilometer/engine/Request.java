@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What a builder was told.
  *
  * @param data all rows, if they are known ahead
+ * @param coverage the share that each step's intervals cover
  */
 record Request(
         Columns columns,
@@ -20,5 +21,6 @@ record Request(
         @Nullable Iterable<Row> data,
         OptionalLong rows,
         Set<Detail> details,
+        double coverage,
         boolean keepsSegmentation,
         int threads) {}

@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A detector's running state, and the way of one row through it: transforms, scaling, the filter and learning. */
 final class Run {
-    private static final double STEP_COVERAGE = 0.9;
 
     final Setup setup;
     final ScoreKeeper scores;
@@ -108,7 +107,7 @@ final class Run {
             return outcome(index, cells);
         }
         Forecast prediction = wantsIntervals && index >= filter.firstRow()
-                ? forecast(List.of(row), STEP_COVERAGE).get(0)
+                ? forecast(List.of(row), setup.request.coverage()).get(0)
                 : null;
         double logDensity = take(cells, false, true);
         RowOutcome outcome = outcome(index, cells);
@@ -248,7 +247,7 @@ final class Run {
 
     /** Writes all but the preparation, which {@link Snapshots} needs before it can make the models. */
     void save(StateWriter out) throws IOException {
-        
+
         out.writeBoolean(edited);
         out.writeBoolean(warmUp != null);
         if (warmUp != null) {

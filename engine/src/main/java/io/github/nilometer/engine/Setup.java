@@ -36,7 +36,7 @@ final class Setup {
 
     private final ModelContext context;
     private final SmallestChanges smallest;
-private @Nullable List<String> suggestedIds;
+    private @Nullable List<String> suggestedIds;
 
     private Setup(Request request, Composer composer, ModelContext context, Choices choices, String preset) {
         this.request = request;
@@ -80,6 +80,7 @@ private @Nullable List<String> suggestedIds;
         List<String> series = request.columns().series();
         ModelContext context = ModelContext.of(series)
                 .withExogenous(request.columns().exogenous())
+                .withStatedSizes(request.settings().has(Setting.MIN_CHANGE))
                 .withNeighbourhoods(
                         composer.neighbourhoods(new Choices(request.settings()).specs(Setting.NEIGHBOURS), series));
         return rows.isPresent() ? context.withRows(rows.getAsLong()) : context;
@@ -142,11 +143,17 @@ private @Nullable List<String> suggestedIds;
 
     /** Returns the ids of the models that the installed providers suggest, or none if the user named the models. */
     List<String> suggestedIds() {
-if (suggestedIds == null) {
-suggestedIds = choices.settings().has(Setting.MODEL) ? List.of() : composer.suggestions(preset, context()).stream().map(Spec::id).distinct().sorted().toList();
-}
-return suggestedIds;
-}
+        if (suggestedIds == null) {
+            suggestedIds = choices.settings().has(Setting.MODEL)
+                    ? List.of()
+                    : composer.suggestions(preset, context()).stream()
+                            .map(Spec::id)
+                            .distinct()
+                            .sorted()
+                            .toList();
+        }
+        return suggestedIds;
+    }
 
     boolean needsGradients() {
         return choices.learnsOnline() || request.details().contains(Detail.GRADIENTS);

@@ -49,8 +49,12 @@ public final class ChangeAlert {
     }
 
     /** Returns the JSON line that {@code nilometer watch} writes, with the key in front. */
+    public String toJson() {
+        return new AlertLine(index, time, confirmedAt, confirmedTime, confidence, modelBefore, modelAfter).toJson(key);
+    }
+
     @Override
     public String toString() {
-        return new AlertLine(index, time, confirmedAt, confirmedTime, confidence, modelBefore, modelAfter).toJson(key);
+        return toJson();
     }
 }

@@ -6,8 +6,10 @@ import io.github.nilometer.engine.DetectorBuilder;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.plugins.PluginException;
 import io.github.nilometer.flink.Rejection.Reason;
+import io.github.nilometer.io.series.BlankRows;
 import io.github.nilometer.io.stream.Watcher;
 import java.io.IOException;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,8 +27,7 @@ final class KeyedDetectors {
         this.builder = builder;
         detectors = runtime.getState(new ValueStateDescriptor<>("detector", new KeyStateSerializer()));
         Detector sample = builder.build();
-        blank = Row.of(Watcher.missing(sample.series().size()))
-                .withExogenous(Watcher.missing(sample.exogenous().size()));
+        blank = BlankRows.of(sample.series().size(), sample.exogenous().size());
     }
 
     /** Returns the changes that the rows confirm. */
@@ -61,6 +62,11 @@ final class KeyedDetectors {
         if (reading.values.length != blank.size() || reading.exogenous.length != blank.exogenousSize()) {
             bad.accept("The row has %s values and %s exogenous values, not %s and %s. Use NaN for a missing one."
                     .formatted(reading.values.length, reading.exogenous.length, blank.size(), blank.exogenousSize()));
+            return blank;
+        }
+        if (reading.epochDay != Reading.UNKNOWN
+                && !ChronoField.EPOCH_DAY.range().isValidValue(reading.epochDay)) {
+            bad.accept("The row's epochDay of %s is no date. Count days since 1970.".formatted(reading.epochDay));
             return blank;
         }
         return reading.toRow();

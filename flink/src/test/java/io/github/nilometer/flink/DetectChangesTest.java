@@ -95,13 +95,14 @@ class DetectChangesTest {
         script.entries().get(30).problem = "Not JSON.";
         script.entries().get(31).values = new double[] {Double.POSITIVE_INFINITY};
         script.entries().get(32).values = new double[] {1, 2};
+        script.entries().get(33).epochDay = 1_600_000_000_000L;
         Reading timeless = Reading.of("a", Reading.UNKNOWN, 1);
         timeless.label = "never";
         script.row(timeless).run(RECIPE, Map.of());
 
-        values[30] = values[31] = values[32] = Double.NaN;
+        values[30] = values[31] = values[32] = values[33] = Double.NaN;
         assertAlertsOfLibrary("a", values);
-        assertEquals(List.of("BAD 30", "BAD 31", "BAD 32", "BAD never"), rejections());
+        assertEquals(List.of("BAD 30", "BAD 31", "BAD 32", "BAD 33", "BAD never"), rejections());
     }
 
     @Test

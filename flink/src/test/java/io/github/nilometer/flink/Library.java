@@ -42,6 +42,6 @@ public final class Library {
     }
 
     public static List<String> lines(DetectorBuilder builder, String key, double[] values) {
-        return alerts(builder, key, values).stream().map(ChangeAlert::toString).toList();
+        return alerts(builder, key, values).stream().map(ChangeAlert::toJson).toList();
     }
 }

@@ -77,7 +77,7 @@ final class Script {
     static List<String> lines(String key) {
         return ALERTS.stream()
                 .filter(alert -> alert.key.equals(key))
-                .map(ChangeAlert::toString)
+                .map(ChangeAlert::toJson)
                 .toList();
     }
 

@@ -20,7 +20,8 @@ public final class LinearOptions {
             .above(0)
             .withDefault(1.0);
     static final Option<Double> PRIOR_VARIANCE = Option.ofDouble(
-                    "prior-variance", "Prior variance of each coefficient, as a multiple of the noise variance.")
+                    "prior-variance",
+                    "Prior variance of each coefficient that has no option of its own, as a multiple of the noise variance.")
             .above(0)
             .withDefault(1.0);
     static final Option<Double> PRIOR_MEAN =

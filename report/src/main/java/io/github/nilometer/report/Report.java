@@ -1,6 +1,5 @@
 package io.github.nilometer.report;
 
-import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.result.Step;
@@ -110,13 +109,13 @@ public final class Report {
         return this;
     }
 
-    /** Asks for this pair's Bayes factor to be shown first. The reader can choose any other. */
+    /** Asks for this pair's Bayes factor to be shown first, if the page lists both. The reader can choose any other. */
     public Report compare(String firstModel, String secondModel) {
         captions.compare(firstModel, secondModel);
         return this;
     }
 
-    /** Sets how many rows the forecast fan covers; 0 leaves it out. By default that follows the size of the data. */
+    /** Sets how many rows the forecast fan covers, up to 1,000; 0 leaves it out. By default that follows the size of the data. */
     public Report horizon(int rows) {
         fan.horizon(rows);
         return this;
@@ -129,8 +128,8 @@ public final class Report {
     }
 
     /** Sets the share that the fan's interval covers; 0.9 by default. An inner one covers half of the outcomes. */
-    public Report coverage(double share) {
-        fan.coverage(share);
+    public Report interval(double share) {
+        fan.interval(share);
         return this;
     }
 
@@ -138,7 +137,6 @@ public final class Report {
      * Writes the page of the rows so far, and leaves the writer open. Recording may go on afterwards.
      *
      * @throws IllegalStateException if there is no row, or the detector is still warming up or keeps no segmentation
-     * @throws ConfigurationException if the horizon or the coverage is not valid
      */
     public void write(Writer out) throws IOException {
         if (recording.rows() == 0 || detector.isWarmingUp()) {

@@ -1,7 +1,7 @@
 package io.github.nilometer.testkit;
 
-import io.github.nilometer.testkit.Run.Score;
-import io.github.nilometer.testkit.Run.Step;
+import io.github.nilometer.testkit.Driver.Score;
+import io.github.nilometer.testkit.Driver.Step;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -32,27 +32,31 @@ final class AbilityChecks {
                         () -> checkGradients(Stress.ordinaryAnd(Stress.GRADIENTS))),
                 new Check("hyperparameters mean the same as their options", this::checkSetting),
                 new Check("restored state continues to the last bit", () -> checkRestoring(Stress.ordinaryAnd())),
-new Check("restored state continues to the last bit with openAfter and cell screening", () -> checkRestoring(Stress.ordinaryAnd(Stress.FOLLOWING, Stress.SCREENING))),
+                new Check(
+                        "restored state continues to the last bit with openAfter and cell screening",
+                        () -> checkRestoring(Stress.ordinaryAnd(Stress.FOLLOWING, Stress.SCREENING))),
                 new Check(
                         "restored state continues to the last bit while learning",
                         () -> checkRestoring(Stress.ordinaryAnd(Stress.GRADIENTS, Stress.LEARNING))),
                 new Check("summaries are finite or unknown", this::checkSummaries));
     }
 
-    private Learned learned(Run run) {
+    private Learned learned(Driver run) {
         return new Learned(
                 subject.spec(),
                 Verify.claimed(run.segments().gradients(), "gradients").hyperparameters());
     }
 
     private void checkGradients(Set<Stress> stresses) {
-        Run run = new Run(subject, stresses);
+        Driver run = new Driver(subject, stresses);
         Learned learned = learned(run);
-        run.steps(Run.ROWS);
+        run.steps(Driver.ROWS);
         double[][] gradient = run.gradient();
         for (int parameter = 0; parameter < learned.size(); parameter++) {
-            List<Step> above = new Run(subject.with(learned.withOneMoved(parameter, STEP)), stresses).steps(Run.ROWS);
-            List<Step> below = new Run(subject.with(learned.withOneMoved(parameter, -STEP)), stresses).steps(Run.ROWS);
+            List<Step> above =
+                    new Driver(subject.with(learned.withOneMoved(parameter, STEP)), stresses).steps(Driver.ROWS);
+            List<Step> below =
+                    new Driver(subject.with(learned.withOneMoved(parameter, -STEP)), stresses).steps(Driver.ROWS);
             for (int slot : run.openSlots()) {
                 Predicate<Score> absorbed = score -> score.start() == run.start(slot) && !score.skipped();
                 // A model may score a partly missing row without learning from it.
@@ -82,7 +86,7 @@ new Check("restored state continues to the last bit with openAfter and cell scre
     }
 
     private void checkSetting() {
-        Run run = new Run(subject, Set.of(Stress.GRADIENTS));
+        Driver run = new Driver(subject, Set.of(Stress.GRADIENTS));
         Learned learned = learned(run);
         double[] values = learned.allMoved(0.2);
         run.segments().gradients().orElseThrow().set(values.clone());
@@ -91,7 +95,7 @@ new Check("restored state continues to the last bit with openAfter and cell scre
                 "After set(%s), hyperparameters() gives %s.",
                 Arrays.toString(values),
                 learned(run).hyperparameters());
-        Run configured = new Run(subject.with(learned.with(values)), Set.of());
+        Driver configured = new Driver(subject.with(learned.with(values)), Set.of());
         int kept = 5;
         for (int row = 0; row < LONGEST_DELAY; row++) {
             int oldest = row - kept;
@@ -113,13 +117,13 @@ new Check("restored state continues to the last bit with openAfter and cell scre
 
     private void checkRestoring(Set<Stress> stresses) {
         for (int savedAt : new int[] {0, 6, 25, 41}) {
-            Run original = new Run(subject, stresses);
+            Driver original = new Driver(subject, stresses);
             Verify.claimed(original.segments().state(), "saved state");
             original.steps(savedAt);
-            Run restored = original.restored();
+            Driver restored = original.restored();
             boolean hasGradients = stresses.contains(Stress.GRADIENTS)
                     && original.segments().gradients().isPresent();
-            for (int row = savedAt; row < Run.ROWS; row++) {
+            for (int row = savedAt; row < Driver.ROWS; row++) {
                 String incomplete =
                         "The saved state is incomplete: after a restore at row %s, the %s at row %s differ from those of an unbroken run.";
                 for (int slot : original.openSlots()) {
@@ -142,16 +146,16 @@ new Check("restored state continues to the last bit with openAfter and cell scre
         }
     }
 
-    private static List<Double> gradientsOfOpenSlots(Run run) {
+    private static List<Double> gradientsOfOpenSlots(Driver run) {
         return Stream.of(run.gradient())
                 .flatMap(bySlot -> run.openSlots().stream().map(slot -> bySlot[slot]))
                 .toList();
     }
 
     private void checkSummaries() {
-        Run run = new Run(subject, Stress.ordinaryAnd());
+        Driver run = new Driver(subject, Stress.ordinaryAnd());
         Verify.claimed(run.segments().summaries(), "summaries");
-        while (run.row() < Run.ROWS) {
+        while (run.row() < Driver.ROWS) {
             run.step();
             for (int slot : run.openSlots()) {
                 double[][] summary = run.summary(slot);

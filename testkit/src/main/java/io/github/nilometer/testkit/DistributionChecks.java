@@ -38,7 +38,7 @@ final class DistributionChecks {
     }
 
     private void forEachMarginal(Consumer<Marginal> check) {
-        Run run = new Run(subject, Set.of(Stress.SCALE));
+        Driver run = new Driver(subject, Set.of(Stress.SCALE));
         for (int rowsSeen : new int[] {0, 1, 4, 30}) {
             run.steps(rowsSeen - run.row());
             PosteriorPredictive predictive = run.predict(0);

@@ -1,9 +1,9 @@
 package io.github.nilometer.testkit;
 
-import io.github.nilometer.testkit.Run.Score;
-import io.github.nilometer.testkit.Run.Step;
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.PosteriorPredictive;
+import io.github.nilometer.testkit.Driver.Score;
+import io.github.nilometer.testkit.Driver.Step;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ final class HostChecks {
     }
 
     private List<Step> steps(Stress... stresses) {
-        return new Run(subject, Set.of(stresses)).steps(Run.ROWS);
+        return new Driver(subject, Set.of(stresses)).steps(Driver.ROWS);
     }
 
     private void checkWorkers() {
@@ -42,7 +42,11 @@ final class HostChecks {
     }
 
     private void checkFollowing() {
-        compare(steps(Stress.GAPS), steps(Stress.GAPS, Stress.FOLLOWING), score -> score.start() == 0, "When others open after it");
+        compare(
+                steps(Stress.GAPS),
+                steps(Stress.GAPS, Stress.FOLLOWING),
+                score -> score.start() == 0,
+                "When others open after it");
     }
 
     private static void compare(List<Step> usual, List<Step> changed, Predicate<Score> counted, String when) {
@@ -52,24 +56,33 @@ final class HostChecks {
                 double actual = changed.get(row).scores().get(i).logDensity();
                 Verify.that(
                         !counted.test(expected) || Verify.isClose(actual, expected.logDensity()),
-                        "%s, %s scores %s and not %s.", when, expected.place(), actual, expected.logDensity());
+                        "%s, %s scores %s and not %s.",
+                        when,
+                        expected.place(),
+                        actual,
+                        expected.logDensity());
             }
         }
     }
 
     private void checkScreening() {
-        Run run = new Run(subject, Stress.ordinaryAnd(Stress.FOLLOWING, Stress.SCREENING));
+        Driver run = new Driver(subject, Stress.ordinaryAnd(Stress.FOLLOWING, Stress.SCREENING));
         Verify.claimed(run.segments().cellScreening(), "cell screening");
-        while (run.row() < Run.ROWS) {
+        while (run.row() < Driver.ROWS) {
             double[] row = run.observed(run.row());
             Map<Integer, Mixed> expected = new HashMap<>();
             run.openSlots().forEach(slot -> expected.put(slot, mixed(run.predict(slot), row)));
             for (Score score : run.step().scores()) {
                 Mixed mixed = Objects.requireNonNull(expected.get(score.slot()));
                 Verify.that(
-                        Verify.isClose(score.logDensity(), mixed.logDensity()) && Verify.isClose(score.outlierChance(), mixed.outlierChance()),
+                        Verify.isClose(score.logDensity(), mixed.logDensity())
+                                && Verify.isClose(score.outlierChance(), mixed.outlierChance()),
                         "For %s screen() gives a log density of %s and an outlier's chance of %s, but the predictive's cells give %s and %s.",
-                        score.place(), score.logDensity(), score.outlierChance(), mixed.logDensity(), mixed.outlierChance());
+                        score.place(),
+                        score.logDensity(),
+                        score.outlierChance(),
+                        mixed.logDensity(),
+                        mixed.outlierChance());
             }
         }
     }

@@ -8,8 +8,8 @@ import java.util.Objects;
 
 /** What the host lends a model for one row. Any use after it is taken back fails, as it would misread a later row. */
 final class Loan implements Inputs, Observation, Scale, OutlierPrior {
-/** High, so that some cells of ordinary data count as outliers. */
-static final double OUTLIER_RATE = 0.3;
+    /** High, so that some cells of ordinary data count as outliers. */
+    static final double OUTLIER_RATE = 0.3;
 
     private final Subject subject;
     private final int row;
@@ -84,16 +84,24 @@ static final double OUTLIER_RATE = 0.3;
     }
 
     @Override
-public double outlierRate() { checkLent("OutlierPrior"); return OUTLIER_RATE; }
+    public double outlierRate() {
+        checkLent("OutlierPrior");
+        return OUTLIER_RATE;
+    }
 
-@Override
-public double outlierDensity(int series) { checkLent("OutlierPrior"); return Double.isNaN(values[series]) ? 0 : wideDensity(values[series]); }
+    @Override
+    public double outlierDensity(int series) {
+        checkLent("OutlierPrior");
+        return Double.isNaN(values[series]) ? 0 : wideDensity(values[series]);
+    }
 
-/** A Cauchy of scale 2. */
-static double wideDensity(double value) { return 1 / (2 * Math.PI * (1 + value * value / 4)); }
+    /** A Cauchy of scale 2. */
+    static double wideDensity(double value) {
+        return 1 / (2 * Math.PI * (1 + value * value / 4));
+    }
 
-@Override
-public Scale scale() {
+    @Override
+    public Scale scale() {
         checkLent("Inputs");
         return this;
     }

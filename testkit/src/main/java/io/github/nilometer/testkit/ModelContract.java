@@ -59,7 +59,8 @@ public abstract class ModelContract extends ProviderContract<ModelProvider> {
                         new DistributionChecks(subject).all(),
                         new PredictionChecks(subject).all(),
                         new SlotChecks(subject).all(),
-                        new AbilityChecks(subject).all(), new HostChecks(subject).all())
+                        new AbilityChecks(subject).all(),
+                        new HostChecks(subject).all())
                 .flatMap(List::stream)
                 .toList();
     }

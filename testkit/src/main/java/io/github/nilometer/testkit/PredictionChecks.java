@@ -3,8 +3,8 @@ package io.github.nilometer.testkit;
 import io.github.nilometer.api.model.Model;
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.PosteriorPredictive;
-import io.github.nilometer.testkit.Run.Score;
-import io.github.nilometer.testkit.Run.Step;
+import io.github.nilometer.testkit.Driver.Score;
+import io.github.nilometer.testkit.Driver.Step;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -37,8 +37,8 @@ final class PredictionChecks {
     }
 
     private void checkScores() {
-        Run run = new Run(subject, Stress.ordinaryAnd());
-        while (run.row() < Run.ROWS) {
+        Driver run = new Driver(subject, Stress.ordinaryAnd());
+        while (run.row() < Driver.ROWS) {
             Observation row = Observation.of(run.observed(run.row()));
             double[] predicted = new double[run.slots()];
             run.openSlots().forEach(slot -> predicted[slot] = run.predict(slot).logDensity(row));
@@ -60,8 +60,8 @@ final class PredictionChecks {
     }
 
     private void checkMixedMeans() {
-        Run run = new Run(subject, Stress.ordinaryAnd());
-        for (int row = 0; row < Run.ROWS; row++) {
+        Driver run = new Driver(subject, Stress.ordinaryAnd());
+        for (int row = 0; row < Driver.ROWS; row++) {
             double[] predicted = new double[subject.series()];
             for (int slot : run.openSlots()) {
                 PosteriorPredictive predictive = run.predict(slot);
@@ -81,7 +81,7 @@ final class PredictionChecks {
     }
 
     private void checkPredictivesLast() {
-        Run run = new Run(subject, Set.of());
+        Driver run = new Driver(subject, Set.of());
         run.steps(12);
         PosteriorPredictive first = run.predict(0);
         List<Double> before = describe(first);
@@ -104,8 +104,8 @@ final class PredictionChecks {
 
     private void checkQuestionsChangeNothing() {
         Set<Stress> stresses = Stress.ordinaryAnd(Stress.GRADIENTS, Stress.LEARNING);
-        Run asked = new Run(subject, stresses);
-        for (Step undisturbed : new Run(subject, stresses).steps(Run.ROWS)) {
+        Driver asked = new Driver(subject, stresses);
+        for (Step undisturbed : new Driver(subject, stresses).steps(Driver.ROWS)) {
             for (int slot : asked.openSlots()) {
                 describe(asked.predict(slot, (asked.row() + slot) % 4));
                 asked.summary(slot);

@@ -1,7 +1,7 @@
 package io.github.nilometer.testkit;
 
-import io.github.nilometer.testkit.Run.Score;
-import io.github.nilometer.testkit.Run.Step;
+import io.github.nilometer.testkit.Driver.Score;
+import io.github.nilometer.testkit.Driver.Step;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,15 +44,15 @@ final class SlotChecks {
     }
 
     private void compareWithSegmentsAlone(Set<Stress> stresses, String hint) {
-        Map<Integer, List<Score>> byStart = new Run(subject, stresses)
-                .steps(Run.ROWS).stream()
+        Map<Integer, List<Score>> byStart = new Driver(subject, stresses)
+                .steps(Driver.ROWS).stream()
                         .flatMap(step -> step.scores().stream())
                         .collect(Collectors.groupingBy(Score::start, TreeMap::new, Collectors.toList()));
         Set<Stress> ofData = stresses.stream()
                 .filter(Set.of(Stress.GAPS, Stress.SCALE)::contains)
                 .collect(Collectors.toSet());
         byStart.forEach((start, scores) -> {
-            Run alone = new Run(subject, ofData, start);
+            Driver alone = new Driver(subject, ofData, start);
             for (Score score : scores) {
                 double[] row = score.skipped() ? subject.missingRow() : alone.observed(score.row());
                 double expected =
@@ -69,9 +69,9 @@ final class SlotChecks {
     }
 
     private void checkSeparateRuns() {
-        List<Step> undisturbed = new Run(subject, Stress.ordinaryAnd()).steps(Run.ROWS);
-        Run run = new Run(subject, Stress.ordinaryAnd());
-        Run other = new Run(subject, Stress.ordinaryAnd(Stress.GRADIENTS, Stress.LEARNING), Run.ROWS);
+        List<Step> undisturbed = new Driver(subject, Stress.ordinaryAnd()).steps(Driver.ROWS);
+        Driver run = new Driver(subject, Stress.ordinaryAnd());
+        Driver other = new Driver(subject, Stress.ordinaryAnd(Stress.GRADIENTS, Stress.LEARNING), Driver.ROWS);
         for (Step expected : undisturbed) {
             other.step();
             Verify.that(

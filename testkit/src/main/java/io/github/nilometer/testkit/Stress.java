@@ -17,14 +17,14 @@ enum Stress {
     /** Each segment opens at another centre and spread. */
     SCALE,
     /** Each segment opens after the one in the lowest slot. */
-FOLLOWING,
-/** A model that can do so judges outliers by cells, and then no slot skips a row. */
-SCREENING,
-/** Workers run their tasks backwards. */
-WORKERS,
-/** The host promises that no slot will skip a row. */
-NO_SKIPS,
-/** Gradients are enabled. */
+    FOLLOWING,
+    /** A model that can do so judges outliers by cells, and then no slot skips a row. */
+    SCREENING,
+    /** Workers run their tasks backwards. */
+    WORKERS,
+    /** The host promises that no slot will skip a row. */
+    NO_SKIPS,
+    /** Gradients are enabled. */
     GRADIENTS,
     /** Hyperparameters are set between rows. */
     LEARNING;

@@ -38,7 +38,12 @@ final class FaultyModel implements Segments, Gradients, SavedState, CellScreenin
         IGNORES_SKIP,
         PREDICT_WRITES,
         IGNORES_SET,
-        SCORES_MISSING, ORDERED_TASKS, ABUSES_PROMISE, SPOILS_PREVIOUS, SCREENS_WRONGLY }
+        SCORES_MISSING,
+        ORDERED_TASKS,
+        ABUSES_PROMISE,
+        SPOILS_PREVIOUS,
+        SCREENS_WRONGLY
+    }
 
     private static final int SERIES = 2;
     // A slot holds its prior variance, then each series' count, then each series' sum.
@@ -50,7 +55,9 @@ final class FaultyModel implements Segments, Gradients, SavedState, CellScreenin
     private final double firstVariance;
     private double variance;
     private double[][] slots = new double[0][];
-    private int scored; private Workers workers = Workers.none(); private boolean promised;
+    private int scored;
+    private Workers workers = Workers.none();
+    private boolean promised;
 
     FaultyModel(Fault fault, double variance) {
         this.fault = fault;
@@ -73,43 +80,54 @@ final class FaultyModel implements Segments, Gradients, SavedState, CellScreenin
     }
 
     @Override
-public void openAfter(int slot, int previous, Scale now) {
-open(slot, now);
-if (fault == Fault.SPOILS_PREVIOUS) { slots[previous][SUM] = 0; }
-}
+    public void openAfter(int slot, int previous, Scale now) {
+        open(slot, now);
+        if (fault == Fault.SPOILS_PREVIOUS) {
+            slots[previous][SUM] = 0;
+        }
+    }
 
-@Override
-public void useWorkers(Workers offered) { workers = offered; }
+    @Override
+    public void useWorkers(Workers offered) {
+        workers = offered;
+    }
 
-@Override
-public void expectNoSkips() { promised = true; }
+    @Override
+    public void expectNoSkips() {
+        promised = true;
+    }
 
-@Override
-public Optional<CellScreening> cellScreening() { return Optional.of(this); }
+    @Override
+    public Optional<CellScreening> cellScreening() {
+        return Optional.of(this);
+    }
 
-@Override
-public void screen(Inputs inputs, Observation row, OutlierPrior outliers, int count, double[] logDensity, double[] chance) {
-scored = count;
-double kept = fault == Fault.SCREENS_WRONGLY ? 1 : 1 - outliers.outlierRate();
-for (int slot = 0; slot < count; slot++) {
-double clean = 1;
-double total = 1;
-for (int series = 0; series < SERIES; series++) {
-if (!row.isMissing(series)) {
-double ordinary = kept * new Normals(slots[slot]).of(series).density(row.value(series));
-clean *= ordinary;
-total *= ordinary + outliers.outlierRate() * outliers.outlierDensity(series);
-}}
-logDensity[slot] = Math.log(total);
-chance[slot] = 1 - clean / total;
-}}
+    @Override
+    public void screen(
+            Inputs inputs, Observation row, OutlierPrior outliers, int count, double[] logDensity, double[] chance) {
+        scored = count;
+        double kept = fault == Fault.SCREENS_WRONGLY ? 1 : 1 - outliers.outlierRate();
+        for (int slot = 0; slot < count; slot++) {
+            double clean = 1;
+            double total = 1;
+            for (int series = 0; series < SERIES; series++) {
+                if (!row.isMissing(series)) {
+                    double ordinary = kept * new Normals(slots[slot]).of(series).density(row.value(series));
+                    clean *= ordinary;
+                    total *= ordinary + outliers.outlierRate() * outliers.outlierDensity(series);
+                }
+            }
+            logDensity[slot] = Math.log(total);
+            chance[slot] = 1 - clean / total;
+        }
+    }
 
-@Override
-public void score(Inputs inputs, Observation row, int count, double[] logDensity) {
-scored = count;
-int[] last = {0};
-workers.run(2, task -> last[0] = task);
-boolean astray = (fault == Fault.ORDERED_TASKS && last[0] == 0) || (fault == Fault.ABUSES_PROMISE && promised);
+    @Override
+    public void score(Inputs inputs, Observation row, int count, double[] logDensity) {
+        scored = count;
+        int[] last = {0};
+        workers.run(2, task -> last[0] = task);
+        boolean astray = (fault == Fault.ORDERED_TASKS && last[0] == 0) || (fault == Fault.ABUSES_PROMISE && promised);
         for (int slot = 0; slot < count; slot++) {
             logDensity[slot] = new Normals(slots[slot]).logDensity(row)
                     - (astray || (fault == Fault.SCORES_MISSING && row.presentCount() == 0) ? 1 : 0);

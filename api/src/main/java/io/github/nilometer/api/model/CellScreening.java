@@ -15,5 +15,11 @@ public interface CellScreening {
      * @param logDensity by slot, for the log density of the row
      * @param outlierChance by slot, for the posterior chance that the row has an outlier
      */
-    void screen(Inputs inputs, Observation row, OutlierPrior outliers, int slots, double[] logDensity, double[] outlierChance);
+    void screen(
+            Inputs inputs,
+            Observation row,
+            OutlierPrior outliers,
+            int slots,
+            double[] logDensity,
+            double[] outlierChance);
 }

@@ -14,13 +14,15 @@ public final class ModelContext {
     private final Map<String, Neighbourhood> neighbourhoods;
     private final OptionalLong rows;
     private final double[] smallestChanges;
+    private final boolean statedSizes;
 
     private ModelContext(
             List<String> series,
             List<String> exogenous,
             Map<String, Neighbourhood> neighbourhoods,
             OptionalLong rows,
-            double[] smallestChanges) {
+            double[] smallestChanges,
+            boolean statedSizes) {
         if (smallestChanges.length != series.size()) {
             throw new IllegalArgumentException("There must be one smallest change per series.");
         }
@@ -29,31 +31,38 @@ public final class ModelContext {
         this.neighbourhoods = Collections.unmodifiableMap(new LinkedHashMap<>(neighbourhoods));
         this.rows = rows;
         this.smallestChanges = smallestChanges.clone();
+        this.statedSizes = statedSizes;
     }
 
     /** Returns the context of a stream of these series, and nothing else. */
     public static ModelContext of(List<String> series) {
-        return new ModelContext(series, List.of(), Map.of(), OptionalLong.empty(), new double[series.size()]);
+        return new ModelContext(series, List.of(), Map.of(), OptionalLong.empty(), new double[series.size()], false);
     }
 
     /** Returns a copy with these exogenous columns. */
     public ModelContext withExogenous(List<String> columns) {
-        return new ModelContext(series, columns, neighbourhoods, rows, smallestChanges);
+        return new ModelContext(series, columns, neighbourhoods, rows, smallestChanges, statedSizes);
     }
 
     /** Returns a copy with these neighbourhood systems, by name. */
     public ModelContext withNeighbourhoods(Map<String, Neighbourhood> systems) {
-        return new ModelContext(series, exogenous, systems, rows, smallestChanges);
+        return new ModelContext(series, exogenous, systems, rows, smallestChanges, statedSizes);
     }
 
     /** Returns a copy with a known number of rows. */
     public ModelContext withRows(long count) {
-        return new ModelContext(series, exogenous, neighbourhoods, OptionalLong.of(count), smallestChanges);
+        return new ModelContext(
+                series, exogenous, neighbourhoods, OptionalLong.of(count), smallestChanges, statedSizes);
     }
 
     /** Returns a copy with a smallest change for each series. */
     public ModelContext withSmallestChanges(double... sizes) {
-        return new ModelContext(series, exogenous, neighbourhoods, rows, sizes);
+        return new ModelContext(series, exogenous, neighbourhoods, rows, sizes, statedSizes);
+    }
+
+    /** Returns a copy that says whether the user stated a smallest change. */
+    public ModelContext withStatedSizes(boolean stated) {
+        return new ModelContext(series, exogenous, neighbourhoods, rows, smallestChanges, stated);
     }
 
     /** Returns the names of the series. */
@@ -82,5 +91,10 @@ public final class ModelContext {
      */
     public double smallestChange(int series) {
         return smallestChanges[series];
+    }
+
+    /** Returns whether the user stated a smallest change for some series. Otherwise the sizes are a preset's guess, or 0. */
+    public boolean hasStatedSizes() {
+        return statedSizes;
     }
 }

@@ -43,8 +43,12 @@ public final class Arguments {
                 : Optional.of(all(flag.key()).get(0));
     }
 
-    /** Returns a flag's value as a path. */
+    /** Returns a flag's value as the path of a file, which '-' is not. */
     public Optional<Path> path(Flag flag) {
+        if (all(flag.key()).contains("-")) {
+            throw new ConfigurationException(
+                    flag.name() + " cannot be '-'. Name a file, or write ./- for one of that name.");
+        }
         return has(flag) ? Optional.of(toPath(text(flag).orElseThrow(), flag.name())) : Optional.empty();
     }
 

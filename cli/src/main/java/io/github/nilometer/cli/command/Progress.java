@@ -1,6 +1,6 @@
 package io.github.nilometer.cli.command;
 
-import io.github.nilometer.io.result.Figures;
+import io.github.nilometer.io.safe.Figures;
 import java.io.PrintStream;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;

@@ -11,7 +11,7 @@ import io.github.nilometer.cli.options.Installation;
 import io.github.nilometer.engine.plugins.ExtensionPoint;
 import io.github.nilometer.engine.plugins.Plugin;
 import io.github.nilometer.engine.plugins.Plugins;
-import io.github.nilometer.io.result.Figures;
+import io.github.nilometer.io.safe.Figures;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

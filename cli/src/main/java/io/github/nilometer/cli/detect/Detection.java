@@ -28,6 +28,7 @@ record Detection(Configuration configuration, Data data, Detector detector, Mode
             observer.configure(builder);
         }
         ResultOptions options = configuration.universe().result();
+        builder.interval(options.interval());
         int horizon = horizon(options, data);
         Detector detector;
         try {

@@ -2,7 +2,6 @@ package io.github.nilometer.cli.detect;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.cli.command.Arguments;
 import io.github.nilometer.cli.command.Flag;
 import io.github.nilometer.cli.command.FlagGroup;
@@ -35,10 +34,7 @@ final class ReportFile implements Observer {
 
     /** Returns the observer, if the flags ask for it. */
     static List<Observer> requested(Arguments arguments) {
-        if (arguments.all(REPORT.key()).contains("-")) {
-            throw new ConfigurationException("--report cannot be '-', since the result goes there. Name a file.");
-        }
-        return arguments.has(REPORT) ? List.of(new ReportFile(arguments)) : List.of();
+        return arguments.path(REPORT).isPresent() ? List.of(new ReportFile(arguments)) : List.of();
     }
 
     @Override
@@ -52,7 +48,7 @@ final class ReportFile implements Observer {
                 .command(command())
                 .fact("Input", table.description())
                 .fact("SHA-256", table.sha256())
-                .coverage(options.interval())
+                .interval(options.interval())
                 .future(data.future((int) Math.min(data.futureRows(), LONGEST_FUTURE)));
         table.notes().forEach(note -> started.fact("Note", note));
         table.timeColumn()

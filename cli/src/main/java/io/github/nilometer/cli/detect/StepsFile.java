@@ -26,7 +26,7 @@ final class StepsFile implements Observer {
     static final Flag WITH = Flag.of(
                     "steps-with",
                     "run-lengths|intervals",
-                    "Add the run-length distributions, or each prediction's 90% interval, to the steps.")
+                    "Add the run-length distributions, or each prediction's interval, to the steps.")
             .repeatable();
 
     private final Arguments arguments;

@@ -15,7 +15,7 @@ import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.RowException;
 import io.github.nilometer.engine.result.Fit;
 import io.github.nilometer.engine.settings.Setting;
-import io.github.nilometer.io.result.Figures;
+import io.github.nilometer.io.safe.Figures;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +60,7 @@ public final class FitCommand implements Command {
     @Override
     public void run(Arguments arguments, Console console) throws IOException {
         Optional<Integer> wanted = arguments.get(TRAIN);
-        int passes = arguments.get(PASSES).or(PASSES::defaultValue).orElseThrow();
+        int passes = arguments.get(PASSES).orElseThrow();
         Configuration configuration = Configuration.of(arguments);
         try (Data data = configuration.read(arguments.operand().orElseThrow(), console)) {
             List<Row> training = prefix(data, wanted);

@@ -86,16 +86,6 @@ public final class Configuration {
         return universe;
     }
 
-    /** Returns the loader of the tables that specs name. */
-    public TableFiles tables() {
-        return tables;
-    }
-
-    /** Returns the most threads to use. */
-    public int threads() {
-        return threads;
-    }
-
     /** Returns a builder with the settings, plugins, tables and threads. It still needs the columns. */
     public DetectorBuilder builder() {
         return Detector.builder()

@@ -6,6 +6,7 @@ import io.github.nilometer.cli.command.FlagGroup;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.io.table.ReadOptions;
 import io.github.nilometer.io.universe.ResultOptions;
+import io.github.nilometer.io.universe.UniverseFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +83,7 @@ public final class SharedFlags {
     public static FlagGroup result() {
         List<Flag> flags = new ArrayList<>();
         for (Option<?> option : ResultOptions.declared()) {
-            flags.add(ResultOptions.isRepeatable(option.key()) ? flag(option).repeatable() : flag(option));
+            flags.add(UniverseFile.isRepeatable(option.key()) ? flag(option).repeatable() : flag(option));
         }
         return new FlagGroup("Result", flags);
     }

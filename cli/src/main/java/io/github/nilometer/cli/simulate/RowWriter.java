@@ -1,7 +1,7 @@
 package io.github.nilometer.cli.simulate;
 
 import io.github.nilometer.engine.Row;
-import io.github.nilometer.io.result.Figures;
+import io.github.nilometer.io.safe.Figures;
 import io.github.nilometer.io.safe.SafeText;
 import java.io.IOException;
 import java.io.Writer;

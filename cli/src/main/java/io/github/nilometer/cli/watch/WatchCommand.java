@@ -29,7 +29,7 @@ public final class WatchCommand implements Command {
     private static final Flag STATE =
             Flag.of("state", "FILE", "Resume from this file, and save to it periodically, at the end and on SIGTERM.");
     private static final Option<Double> SAVE_EVERY = Option.ofDouble(
-                    "save-every", "The seconds between saves while rows arrive; 5 by default.")
+                    "save-every", "The seconds between saves while rows arrive.")
             .atLeast(0.001)
             .atMost(1e6)
             .withDefault(5.0);
@@ -64,6 +64,10 @@ public final class WatchCommand implements Command {
     @Override
     public void run(Arguments arguments, Console console) throws IOException {
         Configuration configuration = Configuration.of(arguments);
+        if (configuration.universe().settings().all(Setting.SCALE).contains("whole")) {
+            throw new ConfigurationException(
+                    "The scale 'whole' needs all rows ahead, which a live stream does not have. Give --scale running.");
+        }
         Optional<Path> state = arguments.path(STATE);
         for (Flag flag : List.of(Flag.of(SAVE_EVERY), REPLAY, CONTINUE)) {
             if (state.isEmpty() && arguments.has(flag)) {
@@ -83,9 +87,14 @@ public final class WatchCommand implements Command {
             configuration.noteTables(console);
             Feed feed = new Feed(reader, watcher, new Position(), Start.CONTINUES, arguments.has(STRICT), console);
             while (feed.advance(() -> false)) {}
-            if (watcher.isWarmingUp()) {
-                console.note("The stream ended after " + watcher.rows() + " rows, and an alert needs at least 20.");
-            }
+            noteShortStream(watcher, console);
+        }
+    }
+
+    private static void noteShortStream(Watcher watcher, Console console) {
+        if (watcher.isWarmingUp()) {
+            console.note(
+                    "The stream ended after " + watcher.rows() + " rows, and an alert needs at least 20 with values.");
         }
     }
 
@@ -96,16 +105,15 @@ public final class WatchCommand implements Command {
         Optional<SavedStream> saved = file.read();
         ReadOptions given = configuration.universe().reading();
         LiveInput input = new LiveInput(console.in());
-        ReadOptions options = saved.map(state -> complete(file, state, given)).orElse(given);
+        ReadOptions options = saved.map(state -> state.complete(given)).orElse(given);
         Position position = saved.map(SavedStream::position).orElseGet(Position::new);
         LiveReader reader = described(
-                position.hasTime()
-                        ? LiveReader.openTimed(input, INPUT, options)
-                        : LiveReader.open(input, INPUT, options),
+                position.hasTime() ? LiveReader.resume(input, INPUT, options) : LiveReader.open(input, INPUT, options),
                 console);
         if (reader.series().isEmpty()) {
             return;
         }
+        saved.ifPresent(state -> checkTime(file, state, reader));
         DetectorBuilder builder = builder(configuration, reader);
         Watcher watcher = saved.isPresent() ? resume(file, saved.get(), builder) : Watcher.start(builder);
         configuration.noteTables(console);
@@ -114,6 +122,7 @@ public final class WatchCommand implements Command {
         }
         Feed feed = new Feed(reader, watcher, position, start, arguments.has(STRICT), console);
         new StateKeeper(file, feed, input, console).run(seconds);
+        noteShortStream(watcher, console);
     }
 
     private static Start start(Arguments arguments) {
@@ -140,13 +149,12 @@ public final class WatchCommand implements Command {
         return configuration.builder().series(reader.series()).exogenous(reader.exogenous());
     }
 
-    private static ReadOptions complete(StateFile file, SavedStream saved, ReadOptions given) {
-        String time = saved.timeColumn().isEmpty() ? "none" : saved.timeColumn();
-        if (!given.values().getOrDefault("time", time).equalsIgnoreCase(time)) {
+    private static void checkTime(StateFile file, SavedStream saved, LiveReader reader) {
+        if (!reader.timeColumn().orElse("").equalsIgnoreCase(saved.timeColumn())) {
+            String time = saved.timeColumn().isEmpty() ? "none" : saved.timeColumn();
             throw file.unfit(new ConfigurationException(
                     "It was saved with --time " + time + ". Resume with that, or start afresh."));
         }
-        return saved.complete(given);
     }
 
     private static Watcher resume(StateFile file, SavedStream saved, DetectorBuilder builder) {

@@ -21,6 +21,7 @@ public final class BestPath {
     /** Each series' smallest change at the latest row, and whether any is above 0. */
     private final double[] sizes;
 
+    private Gaps gaps = Gaps.NONE;
     private boolean sized;
     private long firstRow;
     private int bestTrack;
@@ -35,8 +36,9 @@ public final class BestPath {
         sizes = new double[options.series()];
     }
 
-    /** Takes note of the smallest changes at a new row, and of the row that opens the first segment. */
-    void follow(Scale now, long first) {
+    /** Takes note of a new row's smallest changes and missing cells, and of the row that opens the first segment. */
+    void follow(Frame now, long first) {
+        gaps = gaps.after(now);
         firstRow = first;
         for (int series = 0; series < sizes.length; series++) {
             sizes[series] = now.smallestChange(series);
@@ -78,10 +80,20 @@ public final class BestPath {
         if (summary.length > 0) {
             System.arraycopy(sizes, 0, summary, summary.length - sizes.length, sizes.length);
         }
+        Gaps gapsBefore = origin.before == null ? Gaps.NONE : origin.before.gaps;
+        String model = track.member.name();
         return keepsPath
                 ? new Stretch(
-                        origin.start, end, track.member.name(), origin.before, certainty, summary, track.skips(slot))
-                : new Stretch(origin.start, end, track.member.name(), null, null, summary, 0);
+                        origin.start,
+                        end,
+                        model,
+                        origin.before,
+                        certainty,
+                        summary,
+                        track.skips(slot),
+                        gapsBefore,
+                        gaps)
+                : new Stretch(origin.start, end, model, null, null, summary, 0, gapsBefore, gaps);
     }
 
     /** Finds the last, open segment, which pays for survival only. */
@@ -191,6 +203,7 @@ public final class BestPath {
         out.writeLong(firstRow);
         out.writeBoolean(sized);
         out.writeDoubles(sizes);
+        gaps.save(out);
         outliers.save(out);
     }
 
@@ -198,6 +211,7 @@ public final class BestPath {
         firstRow = in.readLong();
         sized = in.readBoolean();
         in.readDoubles(sizes);
+        gaps = Gaps.read(in);
         outliers.restore(in);
     }
 }

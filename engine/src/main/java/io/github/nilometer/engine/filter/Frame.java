@@ -111,13 +111,17 @@ final class Frame implements Inputs, Observation, Scale, OutlierPrior {
     }
 
     @Override
-public double outlierRate() { return cellRate; }
+    public double outlierRate() {
+        return cellRate;
+    }
 
-@Override
-public double outlierDensity(int series) { return wide[series]; }
+    @Override
+    public double outlierDensity(int series) {
+        return wide[series];
+    }
 
-@Override
-public Scale scale() {
+    @Override
+    public Scale scale() {
         return this;
     }
 

@@ -66,6 +66,8 @@ final class OriginTable {
             writeCertainty(out, stretch.certainty);
             out.writeSizedDoubles(stretch.summary);
             out.writeLong(stretch.skips);
+            stretch.gapsBefore.save(out);
+            stretch.gaps.save(out);
         }
     }
 
@@ -80,7 +82,9 @@ final class OriginTable {
                     last,
                     readCertainty(in),
                     in.readSizedDoubles(),
-                    in.readLong());
+                    in.readLong(),
+                    Gaps.read(in),
+                    Gaps.read(in));
             stretches.add(last);
         }
         return last;

@@ -35,7 +35,7 @@ final class SmallChanges {
     private static double levelError(Stretch before, Stretch after, int series) {
         double first = noiseOrZero(before, series);
         double second = noiseOrZero(after, series);
-        return Math.sqrt(first * first / (double) before.length() + second * second / (double) after.length());
+        return Math.sqrt(first * first / before.values(series) + second * second / after.values(series));
     }
 
     private static boolean noiseDiffers(Stretch before, Stretch after, int series, double size) {
@@ -43,7 +43,7 @@ final class SmallChanges {
         // deviation from n normal values has variance 1 / 2n; twice that allows for heavier tails.
         return 2 * Math.abs(after.noise(series) - before.noise(series)) >= size
                 && Math.abs(Math.log(after.noise(series) / before.noise(series)))
-                        >= CLEAR * Math.sqrt(1.0 / (double) before.length() + 1.0 / (double) after.length());
+                        >= CLEAR * Math.sqrt(1 / before.values(series) + 1 / after.values(series));
     }
 
     private static double noiseOrZero(Stretch stretch, int series) {
@@ -108,7 +108,16 @@ final class SmallChanges {
                     Math.sqrt(Math.max(0, squares - slope * products) / Math.max(1, both - (sloped ? 2 : 1)));
         }
         String model = first >= second ? before.model : after.model;
-        return new Stretch(before.start, after.end, model, before.before, before.certainty, summary, after.skips);
+        return new Stretch(
+                before.start,
+                after.end,
+                model,
+                before.before,
+                before.certainty,
+                summary,
+                after.skips,
+                before.gapsBefore,
+                after.gaps);
     }
 
     /** Returns the sum of the squared distances of a segment's values from their mean. */
@@ -126,6 +135,15 @@ final class SmallChanges {
         for (int series = 0; series < after.series(); series++) {
             summary[3 * series] = levelAt(after, (before.start + after.end - 1) / 2.0, series);
         }
-        return new Stretch(before.start, after.end, after.model, before.before, before.certainty, summary, after.skips);
+        return new Stretch(
+                before.start,
+                after.end,
+                after.model,
+                before.before,
+                before.certainty,
+                summary,
+                after.skips,
+                before.gapsBefore,
+                after.gaps);
     }
 }

@@ -16,6 +16,11 @@ public final class Stretch {
     /** Bit i says that the segment skipped the row i before its last. */
     final long skips;
 
+    /** The cells missing before its first row, and up to its end. */
+    final Gaps gapsBefore;
+
+    final Gaps gaps;
+
     Stretch(
             long start,
             long end,
@@ -23,7 +28,9 @@ public final class Stretch {
             @Nullable Stretch before,
             @Nullable Certainty certainty,
             double[] summary,
-            long skips) {
+            long skips,
+            Gaps gapsBefore,
+            Gaps gaps) {
         this.start = start;
         this.end = end;
         this.model = model;
@@ -31,6 +38,8 @@ public final class Stretch {
         this.certainty = certainty;
         this.summary = summary;
         this.skips = skips;
+        this.gapsBefore = gapsBefore;
+        this.gaps = gaps;
     }
 
     /** Returns its first row. */
@@ -66,6 +75,11 @@ public final class Stretch {
     /** Returns a series' noise, or NaN. */
     public double noise(int series) {
         return summarised(3 * series + 2);
+    }
+
+    /** Returns how many values of a series it has, or 1 if it has none. */
+    public double values(int series) {
+        return Math.max(1, (double) length() - (gaps.of(series) - gapsBefore.of(series)));
     }
 
     long length() {

@@ -25,7 +25,7 @@ public final class Ascent {
     private static final int MOST_TRIALS = 6;
 
     private final Landscape landscape;
-    private final List<Range> ranges;
+    private final List<Bounds> ranges;
     private Point here;
     private RealMatrix inverseCurvature;
 
@@ -42,7 +42,7 @@ public final class Ascent {
     }
 
     /** Prepares a climb. */
-    public Ascent(Landscape landscape, Point start, List<Range> ranges) {
+    public Ascent(Landscape landscape, Point start, List<Bounds> ranges) {
         this.landscape = landscape;
         this.ranges = ranges;
         here = start;
@@ -90,7 +90,7 @@ public final class Ascent {
         RealVector free = direction.copy();
         for (int i = 0; i < ranges.size(); i++) {
             double position = here.position().getEntry(i);
-            Range range = ranges.get(i);
+            Bounds range = ranges.get(i);
             if (direction.getEntry(i) < 0 ? position <= range.lowest() : position >= range.highest()) {
                 free.setEntry(i, 0);
             }

@@ -35,7 +35,7 @@ final class Follower {
 
     private static final double DROP = 0.4;
 
-    private final Range range;
+    private final Bounds range;
     private double seen;
     private double owed;
     private double squares = 1;
@@ -45,12 +45,12 @@ final class Follower {
     private double trend;
 
     Follower(Hyperparameter start) {
-        range = Range.around(start);
+        range = Bounds.around(start);
     }
 
     /** Reads what {@link #save} wrote. */
     Follower(StateReader in) throws IOException {
-        range = new Range(in.readDouble(), in.readDouble());
+        range = new Bounds(in.readDouble(), in.readDouble());
         seen = in.readDouble();
         owed = in.readDouble();
         squares = in.readDouble();
@@ -95,7 +95,7 @@ final class Follower {
                 && (total - seen) * Math.signum(back) > Math.max(LEAST_SHOCK, 10 * Math.sqrt(squares));
     }
 
-    /** Forgets all that it has learned, and returns the position at which it started, or this one if it has no bounds. */
+    /** Forgets its rate and what is owed, and returns the position at which it started, or this one if it has no bounds. */
     double restart(double position, double total) {
         seen = total;
         seenAtReview = total;

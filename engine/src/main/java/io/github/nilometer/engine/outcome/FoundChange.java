@@ -9,9 +9,11 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /** A change, with a plain comparison of the segments on either side. */
-record FoundChange(Certainty certainty, Segment before, Segment after) implements Changepoint {
+record FoundChange(Certainty certainty, FoundSegment before, FoundSegment after) implements Changepoint {
     /** A difference is clear when it is this many standard errors. */
     private static final double CLEAR = 3.5;
+
+    private static final double ROUNDING = 1e-13;
 
     @Override
     public long index() {
@@ -36,39 +38,50 @@ record FoundChange(Certainty certainty, Segment before, Segment after) implement
     @Override
     public Set<Aspect> changed(int series) {
         Set<Aspect> aspects = EnumSet.noneOf(Aspect.class);
-        double jump = after.levelAt(index(), series) - before.levelAt(index(), series);
-        if (Math.abs(jump) > CLEAR * Math.hypot(endError(before, series), endError(after, series))) {
+        if (differs(series, Aspect.LEVEL, Math.hypot(endError(before, series), endError(after, series)))) {
             aspects.add(Aspect.LEVEL);
         }
-        double bend = slopeOrZero(after, series) - slopeOrZero(before, series);
-        if (Math.abs(bend) > CLEAR * Math.hypot(slopeError(before, series), slopeError(after, series))) {
+        if (differs(series, Aspect.SLOPE, Math.hypot(slopeError(before, series), slopeError(after, series)))) {
             aspects.add(Aspect.SLOPE);
         }
-        // The log of a standard deviation from n values has variance 1 / 2n.
+        // The log of a standard deviation from n values has variance 1 / 2(n − 1).
         double logRatio = Math.log(after.noise(series) / before.noise(series));
-        if (Math.abs(logRatio) > CLEAR * Math.sqrt(0.5 / rows(before) + 0.5 / rows(after))) {
+        if (Math.abs(logRatio) > CLEAR * Math.sqrt(0.5 / freedom(before, series) + 0.5 / freedom(after, series))) {
             aspects.add(Aspect.NOISE);
         }
         return Collections.unmodifiableSet(aspects);
+    }
+
+    private boolean differs(int series, Aspect aspect, double error) {
+        double first = valueBefore(series, aspect);
+        double second = valueAfter(series, aspect);
+        // Exact lines have no error, and still differ by rounding.
+        double size =
+                Math.abs(first) + Math.abs(second) + (aspect == Aspect.LEVEL ? Math.abs(before.level(series)) : 0);
+        // The error is itself estimated. This is the first term by which Student's quantile exceeds the normal one.
+        double clear = CLEAR * (1 + (CLEAR * CLEAR + 1) / (4 * (freedom(before, series) + freedom(after, series))));
+        return Math.abs(second - first) > Math.max(clear * error, ROUNDING * size);
+    }
+
+    private static double freedom(FoundSegment segment, int series) {
+        return Math.max(1, segment.values(series) - 1);
     }
 
     private static double rows(Segment segment) {
         return (double) (segment.end() - segment.start());
     }
 
-    private static double slopeOrZero(Segment segment, int series) {
-        return Double.isNaN(segment.slope(series)) ? 0 : segment.slope(series);
-    }
-
     /** A fitted line is twice as uncertain at its end as at its middle. */
-    private static double endError(Segment segment, int series) {
-        return (Double.isNaN(segment.slope(series)) ? 1 : 2) * segment.noise(series) / Math.sqrt(rows(segment));
+    private static double endError(FoundSegment segment, int series) {
+        return (Double.isNaN(segment.slope(series)) ? 1 : 2)
+                * segment.noise(series)
+                / Math.sqrt(segment.values(series));
     }
 
-    private static double slopeError(Segment segment, int series) {
+    private static double slopeError(FoundSegment segment, int series) {
         return Double.isNaN(segment.slope(series))
                 ? 0
-                : segment.noise(series) * Math.sqrt(12 / Math.pow(rows(segment), 3));
+                : segment.noise(series) * Math.sqrt(12 / segment.values(series)) / rows(segment);
     }
 
     @Override

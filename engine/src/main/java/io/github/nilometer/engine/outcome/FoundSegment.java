@@ -3,6 +3,7 @@ package io.github.nilometer.engine.outcome;
 import io.github.nilometer.engine.filter.Stretch;
 import io.github.nilometer.engine.prepare.Units;
 import io.github.nilometer.engine.result.Segment;
+import java.util.Arrays;
 
 /** A segment in the input's units. */
 final class FoundSegment implements Segment {
@@ -10,12 +11,15 @@ final class FoundSegment implements Segment {
     private final long end;
     private final String model;
     private final double[] summary; // level, slope and noise of each series in turn
+    private final double[] values;
 
     FoundSegment(Stretch stretch, Units units, int seriesCount) {
         start = stretch.start();
         end = stretch.end();
         model = stretch.model();
         summary = new double[3 * seriesCount];
+        values = new double[seriesCount];
+        Arrays.setAll(values, stretch::values);
         for (int series = 0; series < seriesCount; series++) {
             summary[3 * series] = units.toInput(series, stretch.level(series));
             summary[3 * series + 1] = units.unit(series) * stretch.slope(series);
@@ -51,6 +55,11 @@ final class FoundSegment implements Segment {
     @Override
     public double noise(int series) {
         return summary[3 * series + 2];
+    }
+
+    /** Returns how many values of a series it has. */
+    double values(int series) {
+        return values[series];
     }
 
     @Override

@@ -21,10 +21,10 @@ public record FoundSegmentation(List<Segment> segments, List<Changepoint> change
         if (!filter.hasStarted()) {
             return new FoundSegmentation(List.of(), List.of(), List.of());
         }
-        List<Segment> segments = new ArrayList<>();
+        List<FoundSegment> segments = new ArrayList<>();
         List<Changepoint> changes = new ArrayList<>();
         for (Stretch stretch : filter.path().segments(filter.rows())) {
-            Segment segment = new FoundSegment(stretch, units, series);
+            FoundSegment segment = new FoundSegment(stretch, units, series);
             Certainty certainty = stretch.certainty();
             if (certainty != null) {
                 changes.add(new FoundChange(certainty, segments.get(segments.size() - 1), segment));

@@ -39,7 +39,7 @@ final class RunningRange {
         return spread;
     }
 
-    /** Returns the standard deviation of the values that are known to be no spikes. While they are all equal it is 1, or next to 0 after a spike. */
+    /** Returns the standard deviation of the values that are known to be no spikes. While they are all equal it is 1; after a spike it is then the rounding step, or next to 0 without one. */
     double deviation() {
         return deviation;
     }

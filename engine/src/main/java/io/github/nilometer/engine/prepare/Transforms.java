@@ -41,15 +41,19 @@ public final class Transforms {
      * @throws BadCell if a value cannot be used, and then nothing is remembered
      */
     public void apply(double[] cells, @Nullable LocalDate date, boolean counts) {
+        apply(cells, date, counts, chain.length);
+    }
+
+    private void apply(double[] cells, @Nullable LocalDate date, boolean counts, int steps) {
         check(cells, counts);
-        for (int step = 0; step < chain.length; step++) {
+        for (int step = 0; step < steps; step++) {
             for (int column = 0; column < series; column++) {
                 given[step][column] = cells[column];
                 cells[column] =
                         Double.isNaN(cells[column]) ? Double.NaN : chain[step].apply(column, cells[column], row, date);
             }
         }
-        for (int step = 0; step < chain.length; step++) {
+        for (int step = 0; step < steps; step++) {
             for (int column = 0; column < series; column++) {
                 chain[step].remember(column, given[step][column], row, date);
             }
@@ -75,9 +79,13 @@ public final class Transforms {
 
     /** Returns the transformed rows. Reading them leaves the chain at the first row again. */
     public RowSource over(RowSource source) {
+        return over(source, chain.length);
+    }
+
+    private RowSource over(RowSource source, int steps) {
         return visitor -> {
             source.forEach((cells, date) -> {
-                apply(cells, date, false);
+                apply(cells, date, false, steps);
                 visitor.visit(cells, date);
             });
             row = 0;
@@ -89,13 +97,14 @@ public final class Transforms {
 
     /** Takes the seasonal means from all rows, one transform after another. */
     public void fit(RowSource source) {
-        for (Transform transform : chain) {
-            if (transform instanceof SeasonalMeans means) {
-                over(visitor -> {
-                            source.forEach(visitor);
-                            means.freeze();
-                        })
-                        .forEach((cells, date) -> {});
+        for (int step = 0; step < chain.length; step++) {
+            if (chain[step] instanceof SeasonalMeans means) {
+                RowSource freezing = visitor -> {
+                    source.forEach(visitor);
+                    means.freeze();
+                };
+                // Later transforms wait, since the residuals from unfinished means could be outside their range.
+                over(freezing, step + 1).forEach((cells, date) -> {});
             }
         }
     }

@@ -28,17 +28,33 @@ public interface Changepoint {
     /** Returns what clearly differs in a series between the two segments, which may be nothing. */
     Set<Aspect> changed(int series);
 
-/** Returns an aspect of a series just before the change. A level is taken at the index, and no slope is 0. */
-default double valueBefore(int series, Aspect aspect) { return value(before(), series, aspect); }
+    /** Returns an aspect of a series just before the change. A level is taken at the index, and no slope is 0. */
+    default double valueBefore(int series, Aspect aspect) {
+        return value(before(), series, aspect);
+    }
 
-/** Returns the same just after the change. */
-default double valueAfter(int series, Aspect aspect) { return value(after(), series, aspect); }
+    /** Returns the same just after the change. */
+    default double valueAfter(int series, Aspect aspect) {
+        return value(after(), series, aspect);
+    }
 
-private double value(Segment side, int series, Aspect aspect) {
-return switch (aspect) {
-case LEVEL -> side.levelAt(index(), series);
-case SLOPE -> Double.isNaN(side.slope(series)) ? 0 : side.slope(series);
-case NOISE -> side.noise(series);
-};
-}
+    /**
+     * Returns how large the change is in a series, for ranking: the jump in units of noise, plus the log ratio of the noise.
+     * It is 0 where that is not finite.
+     */
+    default double size(int series) {
+        double noiseBefore = valueBefore(series, Aspect.NOISE);
+        double noiseAfter = valueAfter(series, Aspect.NOISE);
+        double jump = Math.abs(valueAfter(series, Aspect.LEVEL) - valueBefore(series, Aspect.LEVEL));
+        double size = jump / Math.hypot(noiseBefore, noiseAfter) + Math.abs(Math.log(noiseAfter / noiseBefore));
+        return Double.isFinite(size) ? size : 0;
+    }
+
+    private double value(Segment side, int series, Aspect aspect) {
+        return switch (aspect) {
+            case LEVEL -> side.levelAt(index(), series);
+            case SLOPE -> Double.isNaN(side.slope(series)) ? 0 : side.slope(series);
+            case NOISE -> side.noise(series);
+        };
+    }
 }

@@ -57,6 +57,6 @@ public interface Step {
     /** Returns the run-length distributions, if the builder asked for them and the row is filtered. */
     Optional<RunLengths> runLengths();
 
-    /** Returns the 90% intervals that earlier rows gave this one, if the builder asked for them and there were any. */
+    /** Returns the intervals that earlier rows gave this one, if the builder asked for them and there were any. */
     Optional<Forecast> prediction();
 }

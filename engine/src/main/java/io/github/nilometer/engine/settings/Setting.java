@@ -9,13 +9,19 @@ public enum Setting {
     /** A model of the universe. */
     MODEL("SPEC", true, "A model, such as bar:lags=1..3. With it, the default preset does not apply."),
     /** The preset. */
-    PRESET("NAME", false, "Ready-made settings, with the models that the installed plugins suggest for them."),
+    PRESET(
+            "NAME",
+            false,
+            "Ready-made settings, with the models that the installed plugins suggest for them. With models named, only its other settings apply."),
     /** A hazard. */
     HAZARD("SPEC", true, "How long segments last, such as constant:mean=250. Several compete."),
     /** The pruner. */
     PRUNE("SPEC", false, "Which run lengths to keep, such as top:keep=100."),
     /** A neighbourhood system. */
-    NEIGHBOURS("SPEC", true, "A neighbourhood system for spatial models, such as grid:rows=3,columns=3."),
+    NEIGHBOURS(
+            "SPEC",
+            true,
+            "A neighbourhood system for spatial models and the report's map, such as grid:rows=3,columns=3."),
     /** A transform. */
     TRANSFORM(
             "SPEC",
@@ -39,7 +45,7 @@ public enum Setting {
     /** The window of the model uncertainty. */
     SGV_WINDOW("ROWS", false, "The rows over which model uncertainty (SGV) is measured; 96 by default."),
     /** The confidence that an alert needs. */
-    CONFIDENCE("LEVEL", false, "The confidence at which a change is announced on a live stream."),
+    CONFIDENCE("LEVEL", false, "The confidence at which a change is announced on a live stream; 0.95 by default."),
     /** The patience of the sleep policy. */
     SLEEP_AFTER(
             "ROWS",

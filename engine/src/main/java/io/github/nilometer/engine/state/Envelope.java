@@ -61,6 +61,9 @@ public final class Envelope {
         if (!isIntact) {
             throw damaged("its checksum does not match");
         }
+        if (found < 1) {
+            throw damaged("its format version is " + found);
+        }
         return new StateReader(sealed, head, sealed.length - head - Integer.BYTES);
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Calls providers so that a failure names the plugin. */
 final class Providers {
@@ -35,21 +36,15 @@ final class Providers {
     static <P extends Provider> Plugin<P> defaultOf(
             Plugins plugins, ExtensionPoint<P> point, Predicate<P> isDefault, String wayOut) {
         List<Plugin<P>> claimants = new ArrayList<>(plugins.all(point));
-        claimants.removeIf(plugin -> !isDefault.test(plugin.provider()));
+        claimants.removeIf(plugin -> !ask(plugin, isDefault::test));
         if (claimants.size() == 1) {
             return claimants.get(0);
         }
         String cause = claimants.isEmpty()
                 ? "No installed plugin provides a default " + point
                 : "Several plugins claim to be the default " + point + ": " + claimants;
+        String ids = plugins.all(point).stream().map(Plugin::id).collect(Collectors.joining(", "));
         throw new ConfigurationException("%s. Choose %s. Installed %ss: %s."
-                .formatted(
-                        cause,
-                        wayOut,
-                        point,
-                        plugins.all(point).stream()
-                                .map(Plugin::id)
-                                .reduce((a, b) -> a + ", " + b)
-                                .orElse("none; add the jar of one")));
+                .formatted(cause, wayOut, point, ids.isEmpty() ? "none; add the jar of one" : ids));
     }
 }

@@ -10,6 +10,7 @@ import io.github.nilometer.io.universe.UniverseFile;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,10 @@ import picocli.CommandLine.Option;
 final class JobOptions {
     private static final Set<String> READING =
             Set.of("columns", "exogenous", "time", "missing", "decimal", "date-order");
+
+    /** The job writes alerts alone, so it has no use for scores. */
+    private static final Set<Setting> SETTINGS =
+            EnumSet.complementOf(EnumSet.of(Setting.SCORE_FROM, Setting.SCORE_TO, Setting.SGV_WINDOW));
 
     @Option(names = "--brokers", paramLabel = "HOST:PORT", required = true, description = "Kafka's bootstrap servers.")
     String brokers = "";
@@ -96,13 +101,14 @@ final class JobOptions {
     boolean help;
 
     private final CommandLine command = new CommandLine(declare());
+    private @Nullable UniverseFile universe;
 
     private CommandSpec declare() {
         CommandSpec spec = CommandSpec.forAnnotatedObject(this);
         ReadOptions.declared().stream()
                 .filter(option -> READING.contains(option.key()))
                 .forEach(option -> spec.addOption(flag(option.key(), "TEXT", option.description())));
-        for (Setting setting : Setting.values()) {
+        for (Setting setting : SETTINGS) {
             spec.addOption(flag(setting.key(), setting.valueLabel(), setting.description()));
         }
         return spec;
@@ -169,8 +175,16 @@ final class JobOptions {
 
     /** Returns the universe file's settings, overridden by the flags. */
     private UniverseFile universe() {
+        // The file may be a pipe, which can be read only once.
+        if (universe == null) {
+            universe = readUniverse();
+        }
+        return universe;
+    }
+
+    private UniverseFile readUniverse() {
         Settings settings = Settings.none();
-        for (Setting setting : Setting.values()) {
+        for (Setting setting : SETTINGS) {
             for (String value : values(setting.key())) {
                 settings = settings.with(setting, value);
             }

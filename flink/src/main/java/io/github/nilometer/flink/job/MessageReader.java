@@ -68,7 +68,7 @@ final class MessageReader implements KafkaRecordDeserializationSchema<Reading> {
                     Math.round(Math.max(-1e18, Math.min(1e18, 1000 * read.time().getAsDouble())));
             reading.label = read.label().orElse("");
             reading.epochDay = read.row().date().map(LocalDate::toEpochDay).orElse(Reading.UNKNOWN);
-        } else if ("none".equals(options.get("time")) && recordTime >= 0) {
+        } else if ("none".equalsIgnoreCase(options.get("time")) && recordTime >= 0) {
             Instant instant = Instant.ofEpochMilli(recordTime);
             reading.timestamp = recordTime;
             reading.label = instant.toString();

@@ -14,7 +14,7 @@ final class Records {
     private Records() {}
 
     static KafkaRecordSerializationSchema<ChangeAlert> alerts(String topic) {
-        return (alert, context, eventTime) -> record(topic, alert.key, alert.toString());
+        return (alert, context, eventTime) -> record(topic, alert.key, alert.toJson());
     }
 
     static KafkaRecordSerializationSchema<Rejection> rejections(String topic) {

@@ -87,7 +87,7 @@ class FleetIT {
         LocalFlink.until(() -> LocalKafka.committed("fleet-rejected").size() >= 2);
 
         assertEquals(
-                expected.stream().map(ChangeAlert::toString).sorted().toList(),
+                expected.stream().map(ChangeAlert::toJson).sorted().toList(),
                 LocalKafka.committed("fleet-alerts").stream().sorted().toList());
         assertEquals(
                 List.of("bad", "late"),

@@ -28,6 +28,30 @@ class StepsTest {
     Path folder;
 
     @Test
+    void theIntervalGovernsTheSteps() {
+        List<JsonNode> steps = Cli.run(
+                        "detect",
+                        Cli.NILE,
+                        "--model",
+                        "level",
+                        "--steps",
+                        "-",
+                        "--steps-with",
+                        "intervals",
+                        "--interval",
+                        "0.5")
+                .jsonLines();
+        long covered = steps.stream()
+                .skip(1)
+                .filter(step -> step.at("/prediction/lower/0").asDouble()
+                                <= step.at("/value/0").asDouble()
+                        && step.at("/value/0").asDouble()
+                                <= step.at("/prediction/upper/0").asDouble())
+                .count();
+        assertEquals(0.5, covered / (steps.size() - 1.0), 0.15);
+    }
+
+    @Test
     void stepsAddUpToTheResult() throws IOException {
         Path file = folder.resolve("steps.jsonl");
 
@@ -81,10 +105,7 @@ class StepsTest {
         JsonNode posterior = steps.get(100).get("modelPosterior");
         assertEquals(
                 Math.log(posterior.get(FIRST).asDouble() / posterior.get(SECOND).asDouble()),
-                steps.get(100)
-                        .get("logBayesFactors")
-                        .get(FIRST + " vs " + SECOND)
-                        .asDouble(),
+                steps.get(100).at("/logBayesFactors/0/value").asDouble(),
                 1e-9);
     }
 
@@ -93,8 +114,7 @@ class StepsTest {
         List<String> pair = List.of("--bayes-factor", FIRST + " vs " + SECOND);
         double highest = Cli.pipe(Tables.step(), DETECT, pair, "--steps", "-").jsonLines().stream()
                 .filter(step -> step.get("filtered").asBoolean())
-                .mapToDouble(
-                        step -> step.get("logBayesFactors").elements().next().asDouble())
+                .mapToDouble(step -> step.at("/logBayesFactors/0/value").asDouble())
                 .max()
                 .orElseThrow();
 

@@ -121,7 +121,7 @@ class UsageTest {
                 .toList();
 
         commands.forEach(name -> Cli.run(name, "--help").printed("Usage: nilometer " + name));
-        Cli.run("help", "detect").printed("--min-change", "--date-order", "--horizon", "90% interval");
+        Cli.run("help", "detect").printed("--min-change", "--date-order", "--horizon", "--interval");
         Cli.run("completion").printed(commands.toArray(String[]::new)).printed("--steps-with", "run-lengths");
     }
 

@@ -74,7 +74,8 @@ class ExamplesTest {
         assertEquals(2, charge.get("logBayesFactors").size());
         for (JsonNode factor : charge.get("logBayesFactors")) {
             assertDocumented(
-                    String.format(Locale.ROOT, "| %.1f |", factor.asDouble()).replace('-', '−'));
+                    String.format(Locale.ROOT, "| %.1f |", factor.get("value").asDouble())
+                            .replace('-', '−'));
         }
     }
 

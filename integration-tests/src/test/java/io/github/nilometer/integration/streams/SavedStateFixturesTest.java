@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.DetectorBuilder;
+import io.github.nilometer.engine.Row;
+import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.integration.Cli;
 import io.github.nilometer.integration.Outcome;
 import java.io.IOException;
@@ -12,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +61,42 @@ class SavedStateFixturesTest {
         List<String> alerts = alerts(stream.piece(CUT - 3, 130, state, options));
         assertFalse(alerts.isEmpty());
         assertEquals(alerts(Files.readString(expected)), alerts);
+    }
+
+    @Test
+    void aSnapshotWithGapsLearningAndSleepGoesOnAsAnUnbrokenRunDoes() throws IOException {
+        DetectorBuilder builder = Detector.builder()
+                .series("a", "b")
+                .model("line")
+                .model("bar:lags=1..2,prior-variance=0.5")
+                .hazard("constant:mean=50")
+                .hazard("constant:mean=500")
+                .pruner("top:keep=8")
+                .set(Setting.LEARN, "online")
+                .set(Setting.OUTLIERS, "0.01")
+                .set(Setting.SLEEP_AFTER, "10")
+                .set(Setting.TRANSFORM, "period-means:period=2");
+        Random random = new Random(5);
+        List<Row> rows = IntStream.range(0, 150)
+                .mapToObj(row -> Row.of(
+                        row / 50 % 2 * 20 + random.nextGaussian(), row % 7 == 3 ? Double.NaN : random.nextGaussian()))
+                .toList();
+        Path fixture = FIXTURES.resolve("gaps.snapshot");
+        if (WRITES) {
+            Detector detector = builder.build();
+            rows.subList(0, 80).forEach(detector::update);
+            Files.write(fixture, detector.snapshot());
+        }
+        Detector unbroken = builder.build();
+        rows.forEach(unbroken::update);
+
+        Detector restored = builder.restore(Files.readAllBytes(fixture));
+        rows.subList(80, 150).forEach(restored::update);
+
+        assertEquals(unbroken.logEvidence(), restored.logEvidence(), 1e-6);
+        assertEquals(
+                unbroken.segmentation().segments().toString(),
+                restored.segmentation().segments().toString());
     }
 
     @Test

@@ -32,6 +32,24 @@ class WatchTest {
     }
 
     @Test
+    void aJsonArrayIsRefused() {
+        Cli.pipe("[\n{\"v\": 1},\n{\"v\": 2}\n]\n", "watch").refused("JSON array");
+        Cli.pipe("[{\"v\": 1}, {\"v\": 2}]", "watch").refused("JSON array");
+    }
+
+    @Test
+    void theCommandThatSavedAStateResumesIt(@TempDir Path folder) {
+        Path state = folder.resolve("state");
+        String rows = "year,level\n1,5\n2,6\n";
+        Cli.pipe(rows, "watch", "--time", "1", "--state", state).succeeded();
+        assertTrue(Cli.pipe(rows, "watch", "--time", "1", "--state", state)
+                .succeeded()
+                .err()
+                .contains("Resuming after 2"));
+        Cli.pipe(rows, "watch", "--time", "none", "--state", state).refused("--time year");
+    }
+
+    @Test
     void jsonLinesGiveTheSameAlerts() {
         Lines json = Lines.of("", 130, (row, value) -> "{\"year\": " + (1000 + row) + ", \"level\": " + value + "}");
         assertEquals(List.of(50L, 100L), Lines.indices(json.watch()));

@@ -2,6 +2,7 @@ package io.github.nilometer.io.layout;
 
 import io.github.nilometer.io.cells.DateParser;
 import io.github.nilometer.io.cells.Numbers;
+import io.github.nilometer.io.safe.Figures;
 import io.github.nilometer.io.source.Delimiter;
 import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Lines;
@@ -68,7 +69,7 @@ public final class Body implements Lines {
         }
         held.clear();
         notes = List.of(
-                "Passed over " + Messages.count(count, "line") + " of totals or remarks below the table, from line "
+                "Passed over " + Figures.count(count, "line") + " of totals or remarks below the table, from line "
                         + first.number() + ": " + Messages.quote(first.text(first.firstFilled())) + ".");
         return null;
     }

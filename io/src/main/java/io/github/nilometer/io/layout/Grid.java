@@ -7,7 +7,7 @@ import io.github.nilometer.io.source.Limits;
 import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Lines;
 import io.github.nilometer.io.source.Messages;
-import io.github.nilometer.io.source.Settings;
+import io.github.nilometer.io.source.ReadSettings;
 import io.github.nilometer.io.source.Source;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ public final class Grid {
     static final int SAMPLE_BYTES = 8 * Limits.LINE_LENGTH;
 
     private final Source source;
-    private final Settings settings;
+    private final ReadSettings settings;
     private final Header header;
     private final Names names;
     private final RowWidth width;
@@ -32,7 +32,7 @@ public final class Grid {
     private final List<Line> firstRows;
 
     /** Finds the table in a source. */
-    public Grid(Source source, String name, Settings settings) throws IOException {
+    public Grid(Source source, String name, ReadSettings settings) throws IOException {
         this.source = source;
         this.settings = settings;
         List<Line> sample = sample(source);
@@ -116,7 +116,7 @@ public final class Grid {
             lines.next();
         }
         return new Body(
-                lines, this, header.names(), settings.text(Settings.PIVOT).isEmpty());
+                lines, this, header.names(), settings.text(ReadSettings.PIVOT).isEmpty());
     }
 
     boolean isMissing(String text) {

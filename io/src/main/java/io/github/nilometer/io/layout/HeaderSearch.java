@@ -2,10 +2,11 @@ package io.github.nilometer.io.layout;
 
 import io.github.nilometer.io.cells.CellKind;
 import io.github.nilometer.io.cells.DateParser;
+import io.github.nilometer.io.safe.Figures;
 import io.github.nilometer.io.source.Delimiter;
 import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Messages;
-import io.github.nilometer.io.source.Settings;
+import io.github.nilometer.io.source.ReadSettings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -25,25 +26,25 @@ final class HeaderSearch {
     private final Shape shape;
     private final List<String> notes = new ArrayList<>();
 
-    private HeaderSearch(List<Line> sample, List<Line> lines, Delimiter delimiter, Settings settings) {
+    private HeaderSearch(List<Line> sample, List<Line> lines, Delimiter delimiter, ReadSettings settings) {
         this.sample = sample;
         this.lines = lines;
         this.delimiter = delimiter;
         shape = new Shape(lines, settings.missing());
     }
 
-    static Header find(List<Line> sample, Delimiter delimiter, Settings settings) {
+    static Header find(List<Line> sample, Delimiter delimiter, ReadSettings settings) {
         List<Line> lines = new ArrayList<>();
         for (Line line : sample) {
             if (!line.isBlank() && !Asides.isComment(line, delimiter) && !(lines.size() < 3 && Asides.isRuler(line))) {
                 lines.add(line);
             }
         }
-        if (lines.isEmpty() || settings.is(Settings.HEADER, "no")) {
+        if (lines.isEmpty() || settings.is(ReadSettings.HEADER, "no")) {
             return new Header(List.of(), 0, List.of());
         }
         HeaderSearch search = new HeaderSearch(sample, lines, delimiter, settings);
-        return settings.is(Settings.HEADER, "yes") ? search.header(0, 0) : search.guess();
+        return settings.is(ReadSettings.HEADER, "yes") ? search.header(0, 0) : search.guess();
     }
 
     private Header guess() {
@@ -222,7 +223,7 @@ final class HeaderSearch {
 
     private void noteTitles(int count) {
         if (count > 0) {
-            notes.add("Passed over " + Messages.count(count, "line") + " above the table, starting "
+            notes.add("Passed over " + Figures.count(count, "line") + " above the table, starting "
                     + Messages.quote(lines.get(0).text(lines.get(0).firstFilled()))
                     + ". If that is wrong, give --skip-lines and --header.");
         }

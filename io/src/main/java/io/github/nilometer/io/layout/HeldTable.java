@@ -5,7 +5,7 @@ import io.github.nilometer.io.cells.CellKind;
 import io.github.nilometer.io.source.Limits;
 import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Messages;
-import io.github.nilometer.io.source.Settings;
+import io.github.nilometer.io.source.ReadSettings;
 import io.github.nilometer.io.source.Source;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ public final class HeldTable implements Table {
     private final List<String> notes = new ArrayList<>();
 
     /** Reads the whole of a source. */
-    public HeldTable(Source source, String name, Settings settings) throws IOException {
+    public HeldTable(Source source, String name, ReadSettings settings) throws IOException {
         this.name = name;
         this.source = source;
         Grid grid = new Grid(source, name, settings);

@@ -3,7 +3,7 @@ package io.github.nilometer.io.layout;
 import io.github.nilometer.api.Option;
 import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Messages;
-import io.github.nilometer.io.source.Settings;
+import io.github.nilometer.io.source.ReadSettings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -71,7 +71,7 @@ public final class Names {
     }
 
     /** Returns the columns that an option lists, by name in any letter case or by number from 1. */
-    public List<Integer> listedBy(Option<String> option, Settings settings) {
+    public List<Integer> listedBy(Option<String> option, ReadSettings settings) {
         int whole = indexOf(settings.text(option).orElse(""));
         if (whole >= 0) {
             return List.of(whole); // The name may hold a comma.

@@ -1,8 +1,8 @@
 package io.github.nilometer.io.layout;
 
+import io.github.nilometer.io.safe.Figures;
 import io.github.nilometer.io.source.Delimiter;
 import io.github.nilometer.io.source.Line;
-import io.github.nilometer.io.source.Messages;
 
 /** Tells a ragged row, whose cells may have slipped into other columns, from one with spare delimiters at its end. */
 public final class RowWidth {
@@ -36,7 +36,7 @@ public final class RowWidth {
         } else {
             wayOut = "Remove the extra cells, or give --delimiter.";
         }
-        return "this row has " + Messages.count(line.size(), "cell") + ", but the table has "
-                + Messages.count(most, "column") + ". " + wayOut;
+        return "this row has " + Figures.count(line.size(), "cell") + ", but the table has "
+                + Figures.count(most, "column") + ". " + wayOut;
     }
 }

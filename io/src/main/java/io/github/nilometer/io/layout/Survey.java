@@ -6,7 +6,7 @@ import io.github.nilometer.io.source.Delimiter;
 import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Lines;
 import io.github.nilometer.io.source.Messages;
-import io.github.nilometer.io.source.Settings;
+import io.github.nilometer.io.source.ReadSettings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class Survey {
     private static final int PATIENCE = 20_000;
 
     private final Names names;
-    private final Settings settings;
+    private final ReadSettings settings;
     private final Delimiter delimiter;
     private final LongFunction<String> places;
     private final Missing missing;
@@ -53,7 +53,7 @@ public final class Survey {
         }
     }
 
-    private Survey(Names names, Settings settings, Delimiter delimiter, LongFunction<String> places) {
+    private Survey(Names names, ReadSettings settings, Delimiter delimiter, LongFunction<String> places) {
         this.names = names;
         this.settings = settings;
         this.delimiter = delimiter;
@@ -65,7 +65,7 @@ public final class Survey {
     }
 
     /** Surveys a file. */
-    public static Survey of(Grid grid, Settings settings) throws IOException {
+    public static Survey of(Grid grid, ReadSettings settings) throws IOException {
         Survey survey = new Survey(grid.names(), settings, grid.delimiter(), grid.source()::place);
         try (Lines rows = grid.rows()) {
             survey.read(rows);
@@ -75,7 +75,7 @@ public final class Survey {
 
     /** Surveys a live stream, of which only one row may be known. */
     public static Survey ofRow(
-            Names names, Line row, Settings settings, Delimiter delimiter, LongFunction<String> places) {
+            Names names, Line row, ReadSettings settings, Delimiter delimiter, LongFunction<String> places) {
         Survey survey = new Survey(names, settings, delimiter, places);
         survey.isLive = true;
         survey.sample.add(row.copy());

@@ -4,6 +4,7 @@ import io.github.nilometer.engine.result.Aspect;
 import io.github.nilometer.engine.result.Changepoint;
 import io.github.nilometer.engine.result.Outlier;
 import io.github.nilometer.engine.result.Segment;
+import io.github.nilometer.io.safe.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +15,7 @@ import java.util.StringJoiner;
 /** The tables of changes, segments and outliers. */
 final class ChangeText {
     private static final int MOST_CHANGES = 100;
+    private static final int SEGMENTS_WHEN_MANY = 10;
     private static final int MOST_OUTLIERS = 10;
     private static final int MOST_SERIES = 5;
 
@@ -69,7 +71,7 @@ final class ChangeText {
         }
         int shown = changed.size() > MOST_SERIES ? MOST_SERIES - 1 : changed.size();
         if (shown < changed.size()) {
-            changed.sort(Comparator.comparingDouble(column -> -size(change, column)));
+            changed.sort(Comparator.comparingDouble(column -> -change.size(column)));
         }
         List<String> lines = new ArrayList<>();
         for (int column : changed.subList(0, shown)) {
@@ -79,15 +81,6 @@ final class ChangeText {
             lines.add("and " + Figures.grouped(changed.size() - shown) + " more series, which --format json lists");
         }
         return lines;
-    }
-
-    /** The jump in units of noise, plus the log ratio of the noise. */
-    private static double size(Changepoint change, int column) {
-        Difference level = Difference.of(change, column, Aspect.LEVEL);
-        Difference noise = Difference.of(change, column, Aspect.NOISE);
-        double size = Math.abs(level.after() - level.before()) / Math.hypot(noise.before(), noise.after())
-                + Math.abs(Math.log(noise.after() / noise.before()));
-        return Double.isNaN(size) ? 0 : size;
     }
 
     private static String describe(Changepoint change, int column) {
@@ -114,7 +107,8 @@ final class ChangeText {
         table.heading(heading);
         for (int i = 0; i < segments.size(); i++) {
             // There is one more segment than there are changes.
-            if (segments.size() > MOST_CHANGES + 1 && Page.skips(i, segments.size(), MOST_OUTLIERS, table, "csv")) {
+            if (segments.size() > MOST_CHANGES + 1
+                    && Page.skips(i, segments.size(), SEGMENTS_WHEN_MANY, table, "csv")) {
                 continue;
             }
             Segment segment = segments.get(i);

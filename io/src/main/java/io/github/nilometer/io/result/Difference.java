@@ -7,25 +7,19 @@ import java.util.List;
 import java.util.Locale;
 
 /** One aspect of one series on either side of a change. A level is taken at the change, so a slope is no jump. */
-record Difference(int series, Aspect aspect, double before, double after) {
+record Difference(Aspect aspect, double before, double after) {
 
     /** Returns what clearly differs in a series. */
     static List<Difference> clear(Changepoint change, int series) {
         List<Difference> differences = new ArrayList<>();
         for (Aspect aspect : change.changed(series)) {
-            differences.add(of(change, series, aspect));
+            differences.add(
+                    new Difference(aspect, change.valueBefore(series, aspect), change.valueAfter(series, aspect)));
         }
         return differences;
     }
 
-    static Difference of(Changepoint change, int series, Aspect aspect) {
-        return new Difference(
-                series,
-                aspect,
-                change.valueBefore(series, aspect), change.valueAfter(series, aspect));
-}
-
-String word() {
+    String word() {
         return aspect.name().toLowerCase(Locale.ROOT);
     }
 }

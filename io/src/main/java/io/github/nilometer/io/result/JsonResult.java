@@ -207,7 +207,7 @@ public final class JsonResult {
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeStringField("version", result.version());
+        json.writeStringField("nilometer", result.version());
         json.writeStringField("java", System.getProperty("java.version"));
     }
 

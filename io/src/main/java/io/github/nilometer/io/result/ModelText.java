@@ -3,6 +3,7 @@ package io.github.nilometer.io.result;
 import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.result.LearnedValue;
 import io.github.nilometer.engine.result.Learning;
+import io.github.nilometer.io.safe.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package io.github.nilometer.io.result;
 
+import io.github.nilometer.io.safe.Figures;
 import io.github.nilometer.io.safe.SafeText;
 import java.io.IOException;
 import java.io.Writer;

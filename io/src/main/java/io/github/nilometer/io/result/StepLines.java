@@ -42,11 +42,15 @@ public final class StepLines implements Flushable {
             json.writeNull();
         }
         Json.text(json, "segmentModel", step.segmentModel());
-        json.writeObjectFieldStart("logBayesFactors");
+        json.writeArrayFieldStart("logBayesFactors");
         for (ModelPair pair : comparison.pairs) {
-            Json.number(json, pair.name(), step.logBayesFactor(pair.first, pair.second));
+            json.writeStartObject();
+            json.writeStringField("first", pair.first);
+            json.writeStringField("second", pair.second);
+            Json.number(json, "value", step.logBayesFactor(pair.first, pair.second));
+            json.writeEndObject();
         }
-        json.writeEndObject();
+        json.writeEndArray();
         Json.number(json, "logSgv", step.logSgv());
         if (step.runLengths().isPresent()) {
             runLengths(step.runLengths().get());

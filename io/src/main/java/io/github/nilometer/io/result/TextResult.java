@@ -5,6 +5,7 @@ import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.Scores;
 import io.github.nilometer.engine.result.Segmentation;
 import io.github.nilometer.engine.settings.Setting;
+import io.github.nilometer.io.safe.Figures;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -19,7 +19,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +37,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutputFile implements AutoCloseable {
     private static final int BUFFER = 1 << 16;
-    private static final int MOST_LINKS = 40;
 
     private final Path name;
     private final @Nullable Draft draft;
     private final boolean ownsStream;
-    private final OutputStream stream;
+
     private final Writer writer;
 
     private record Draft(Path file, FileChannel channel, Path destination) {}
@@ -52,8 +50,8 @@ public final class OutputFile implements AutoCloseable {
         this.name = name;
         this.draft = draft;
         this.ownsStream = ownsStream;
-        stream = new BufferedOutputStream(target, BUFFER);
-        writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        writer = new BufferedWriter(
+                new OutputStreamWriter(new BufferedOutputStream(target, BUFFER), StandardCharsets.UTF_8));
     }
 
     /**
@@ -79,20 +77,15 @@ public final class OutputFile implements AutoCloseable {
     }
 
     private static OutputFile open(Path target) throws IOException {
-        Path destination = target.toAbsolutePath();
-        for (int links = 0;
-                links < MOST_LINKS && !isDescriptor(destination) && Files.isSymbolicLink(destination);
-                links++) {
-            destination = destination.resolveSibling(Files.readSymbolicLink(destination));
-        }
-        if (isDescriptor(destination) && (destination.endsWith("1") || destination.endsWith("2"))) {
+        Path destination = Replacing.destination(target);
+        if (Replacing.isDescriptor(destination) && (destination.endsWith("1") || destination.endsWith("2"))) {
             // Opening it anew would start a second position in a redirected file, and the two would overwrite each
             // other.
             FileDescriptor own = destination.endsWith("1") ? FileDescriptor.out : FileDescriptor.err;
             return new OutputFile(target, new FileOutputStream(own), null, false);
         }
         boolean exists = Files.exists(destination);
-        if (isDescriptor(destination) || (exists && !Files.isRegularFile(destination))) {
+        if (Replacing.isDescriptor(destination) || (exists && !Files.isRegularFile(destination))) {
             return new OutputFile(target, Files.newOutputStream(destination, StandardOpenOption.APPEND), null, true);
         }
         if (exists && !Files.isWritable(destination)) {
@@ -102,20 +95,8 @@ public final class OutputFile implements AutoCloseable {
                 ".nilometer-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         file.toFile().deleteOnExit();
-        PosixFileAttributeView permissions = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-        if (exists && permissions != null) {
-            permissions.setPermissions(Files.getPosixFilePermissions(destination));
-        }
+        Replacing.keepPermissions(destination, file);
         return new OutputFile(target, Channels.newOutputStream(channel), new Draft(file, channel, destination), true);
-    }
-
-    private static boolean isDescriptor(Path path) {
-        return path.startsWith("/dev/fd") || path.startsWith("/proc/self/fd");
-    }
-
-    /** Returns a buffered stream for the result. Do not close it, and do not mix it with {@link #writer}. */
-    public OutputStream stream() {
-        return stream;
     }
 
     /** Returns a buffered UTF-8 writer for the result. Do not close it. */
@@ -141,7 +122,7 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
-    /** Returns the message for the user when writing to {@link #stream} or {@link #writer} fails. */
+    /** Returns the message for the user when writing to  {@link #writer} fails. */
     public ConfigurationException failure(IOException cause) {
         return failed(name, cause);
     }

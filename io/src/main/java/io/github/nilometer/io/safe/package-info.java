@@ -1,4 +1,4 @@
-/** Output that does no harm: users' text stays text, and a file is replaced only by a complete result. */
+/** Output that does no harm: users' text stays text, numbers know no locale, and only a complete result replaces a file. */
 @NullMarked
 package io.github.nilometer.io.safe;
 

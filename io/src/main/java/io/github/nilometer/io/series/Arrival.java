@@ -9,8 +9,7 @@ import io.github.nilometer.engine.Row;
  * @param line its line in the stream, from 1
  * @param label its time as typed
  * @param time seconds since 1970, a plain number such as a year, or NaN
- * @param isDated whether the time is in seconds since 1970
  * @param key the stream that it belongs to, among many
  * @param problem why it could not be read
  */
-public record Arrival(Row row, long line, String label, double time, boolean isDated, String key, String problem) {}
+public record Arrival(Row row, long line, String label, double time, String key, String problem) {}

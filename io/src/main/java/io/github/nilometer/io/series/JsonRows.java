@@ -8,7 +8,7 @@ import io.github.nilometer.io.source.Fields;
 import io.github.nilometer.io.source.JsonObjects;
 import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Messages;
-import io.github.nilometer.io.source.Settings;
+import io.github.nilometer.io.source.ReadSettings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,9 +19,9 @@ public final class JsonRows {
     private JsonRows() {}
 
     /** Returns an object's names, followed by any others that the settings ask for. */
-    static List<String> names(Fields fields, Settings settings) {
-        List<String> wanted = new ArrayList<>(settings.list(Settings.COLUMNS));
-        wanted.addAll(settings.list(Settings.EXOGENOUS));
+    static List<String> names(Fields fields, ReadSettings settings) {
+        List<String> wanted = new ArrayList<>(settings.list(ReadSettings.COLUMNS));
+        wanted.addAll(settings.list(ReadSettings.EXOGENOUS));
         List<String> names = new ArrayList<>(fields.names());
         for (String name : wanted) {
             if (names.stream().noneMatch(name::equalsIgnoreCase)) {
@@ -37,8 +37,8 @@ public final class JsonRows {
     }
 
     /** Reads an object whose series the settings name. An empty key field means that there is none. */
-    public static Arrival read(String text, String keyField, Settings settings) {
-        List<String> series = settings.list(Settings.COLUMNS);
+    public static Arrival read(String text, String keyField, ReadSettings settings) {
+        List<String> series = settings.list(ReadSettings.COLUMNS);
         String key = "";
         try {
             Fields fields = JsonObjects.parse(text, PLACE);
@@ -58,7 +58,7 @@ public final class JsonRows {
             boolean hasSeries = names.get(roles.series).stream().anyMatch(fields.names()::contains);
             return new LiveRows(roles).read(line, key, hasSeries ? "" : lacksSeries(PLACE, series));
         } catch (ConfigurationException bad) {
-            int exogenous = settings.list(Settings.EXOGENOUS).size();
+            int exogenous = settings.list(ReadSettings.EXOGENOUS).size();
             return LiveRows.unreadable(series.size(), exogenous, 1, key, String.valueOf(bad.getMessage()));
         }
     }

@@ -1,7 +1,6 @@
 package io.github.nilometer.io.series;
 
 import io.github.nilometer.api.ConfigurationException;
-import io.github.nilometer.io.cells.DateParser;
 import io.github.nilometer.io.source.Line;
 import java.util.Arrays;
 
@@ -34,26 +33,12 @@ final class LiveRows {
                 line.number(),
                 Double.isNaN(stamp.time) && roles.time.isOrdered() ? "" : stamp.label(),
                 stamp.time,
-                stamp.day != DateParser.NO_DAY,
                 key,
                 problem);
     }
 
     /** Returns a row of which nothing is known. */
     static Arrival unreadable(int series, int exogenous, long line, String key, String problem) {
-        return new Arrival(
-                Spool.row(missing(series), missing(exogenous), DateParser.NO_DAY),
-                line,
-                "",
-                Double.NaN,
-                false,
-                key,
-                problem);
-    }
-
-    private static double[] missing(int count) {
-        double[] values = new double[count];
-        Arrays.fill(values, Double.NaN);
-        return values;
+        return new Arrival(BlankRows.of(series, exogenous), line, "", Double.NaN, key, problem);
     }
 }

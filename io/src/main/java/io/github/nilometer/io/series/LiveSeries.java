@@ -14,7 +14,7 @@ import io.github.nilometer.io.source.JsonObjects;
 import io.github.nilometer.io.source.Limits;
 import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Messages;
-import io.github.nilometer.io.source.Settings;
+import io.github.nilometer.io.source.ReadSettings;
 import io.github.nilometer.io.source.TextLines;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +30,7 @@ public final class LiveSeries {
     private static final int MOST_BAD_FIRST_LINES = 100;
 
     private final String name;
-    private final Settings settings;
+    private final ReadSettings settings;
     private final TextLines text;
     private final Line line = new Line();
     /** The lines before the first row that count as rows of missing values, each with its problem or none. */
@@ -47,13 +47,13 @@ public final class LiveSeries {
     private record Columns(Names names, RowWidth width, Roles roles, LiveRows rows) {}
 
     /** Reads up to the first row, or to the end of a stream without one. In a timed stream that row must have a time. */
-    public LiveSeries(InputStream stream, String name, Settings settings, boolean isTimed) throws IOException {
+    public LiveSeries(InputStream stream, String name, ReadSettings settings, boolean isTimed) throws IOException {
         this.name = name;
         this.settings = settings;
-        if (settings.text(Settings.PIVOT).isPresent()
-                || settings.text(Settings.SHEET).isPresent()
-                || settings.is(Settings.FORMAT, "xlsx")
-                || !settings.text(Settings.ROW_ORDER).orElse("oldest-first").equals("oldest-first")) {
+        if (settings.text(ReadSettings.PIVOT).isPresent()
+                || settings.text(ReadSettings.SHEET).isPresent()
+                || settings.is(ReadSettings.FORMAT, "xlsx")
+                || !settings.text(ReadSettings.ROW_ORDER).orElse("oldest-first").equals("oldest-first")) {
             throw Messages.refusal(
                     name,
                     "a live stream is text that is read as it comes. Leave out --pivot, --sheet and --row-order.");
@@ -62,7 +62,7 @@ public final class LiveSeries {
         text.skipLines(settings.skipLines());
         findFirstRow(isTimed);
         if (isTimed && isJson && !hasUnreadLine) {
-            header = Stream.of(Settings.TIME, Settings.COLUMNS, Settings.EXOGENOUS)
+            header = Stream.of(ReadSettings.TIME, ReadSettings.COLUMNS, ReadSettings.EXOGENOUS)
                     .flatMap(option -> settings.list(option).stream())
                     .toList();
         }
@@ -77,11 +77,11 @@ public final class LiveSeries {
 
     private void findFirstRow(boolean isTimed) throws IOException {
         LiveStart start = new LiveStart(settings);
-        isJson = settings.is(Settings.FORMAT, "jsonl");
+        isJson = settings.is(ReadSettings.FORMAT, "jsonl");
         while (!hasUnreadLine && text.advance()) {
             String first = text.text();
             refuseUnlessText(first);
-            isJson |= settings.text(Settings.FORMAT).isEmpty()
+            isJson |= settings.text(ReadSettings.FORMAT).isEmpty()
                     && header.isEmpty()
                     && first.strip().startsWith("{");
             if (first.isBlank()) {
@@ -205,7 +205,7 @@ public final class LiveSeries {
     }
 
     /** Returns a line's place for messages. */
-    public String place(long number) {
+    private String place(long number) {
         return SafeText.forTerminal(name) + ", line " + number;
     }
 

@@ -1,16 +1,20 @@
 package io.github.nilometer.io.series;
 
+import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.io.cells.CellKind;
 import io.github.nilometer.io.cells.Missing;
 import io.github.nilometer.io.layout.Asides;
 import io.github.nilometer.io.source.Delimiter;
 import io.github.nilometer.io.source.Line;
-import io.github.nilometer.io.source.Settings;
+import io.github.nilometer.io.source.ReadSettings;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Finds the delimiter and header of a stream of text, from the lines up to its first row and no later. */
 final class LiveStart {
-    private final Settings settings;
+    private static final Pattern JSON_ARRAY = Pattern.compile("\\s*\\[\\s*(\\{|$)");
+
+    private final ReadSettings settings;
     private final Missing missing;
     private final boolean isDelimiterNamed;
     private Delimiter delimiter;
@@ -18,11 +22,11 @@ final class LiveStart {
     private String header = "";
     private boolean isApart;
 
-    LiveStart(Settings settings) {
+    LiveStart(ReadSettings settings) {
         this.settings = settings;
         missing = settings.missing();
-        isDelimiterNamed = settings.text(Settings.DELIMITER).isPresent();
-        delimiter = Delimiter.named(settings.text(Settings.DELIMITER).orElse("none"));
+        isDelimiterNamed = settings.text(ReadSettings.DELIMITER).isPresent();
+        delimiter = Delimiter.named(settings.text(ReadSettings.DELIMITER).orElse("none"));
     }
 
     /** Takes the next line, and returns whether it is the first row. */
@@ -38,9 +42,13 @@ final class LiveStart {
             return false;
         }
         if (header.isEmpty()) {
+            if (JSON_ARRAY.matcher(text).lookingAt()) {
+                throw new ConfigurationException(
+                        "The stream is a JSON array, which cannot be read row by row. Give one object on each line, or use 'nilometer detect'.");
+            }
             delimiter = delimiterOf(text);
-            boolean isRow = settings.text(Settings.HEADER).isPresent()
-                    ? settings.is(Settings.HEADER, "no")
+            boolean isRow = settings.text(ReadSettings.HEADER).isPresent()
+                    ? settings.is(ReadSettings.HEADER, "no")
                     : isRow(delimiter.split(text));
             header = isRow ? "" : text;
             return isRow;
@@ -50,7 +58,7 @@ final class LiveStart {
         if (Asides.isEmptyUnits(line, 0) || (names.filled() > 1 ? isUnits(line) : line.isBlank() && line.size() > 1)) {
             return false;
         }
-        if (!settings.is(Settings.HEADER, "yes") && !hasValue(line) && isTitle(names, line)) {
+        if (!settings.is(ReadSettings.HEADER, "yes") && !hasValue(line) && isTitle(names, line)) {
             header = text;
             isApart = false;
             delimiter = delimiterOf(text);

@@ -5,7 +5,7 @@ import io.github.nilometer.io.series.HeldRows.Held;
 import io.github.nilometer.io.source.Limits;
 import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Messages;
-import io.github.nilometer.io.source.Settings;
+import io.github.nilometer.io.source.ReadSettings;
 import io.github.nilometer.io.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,10 +73,10 @@ final class Pivot {
     }
 
     /** Lets --columns and --exogenous choose among the sites. */
-    void choose(Settings settings, String name) {
+    void choose(ReadSettings settings, String name) {
         Names names = new Names(List.copyOf(sites.keySet()), sites.size(), name);
-        List<Integer> outside = names.listedBy(Settings.EXOGENOUS, settings);
-        chosen.addAll(names.listedBy(Settings.COLUMNS, settings));
+        List<Integer> outside = names.listedBy(ReadSettings.EXOGENOUS, settings);
+        chosen.addAll(names.listedBy(ReadSettings.COLUMNS, settings));
         if (chosen.isEmpty()) {
             chosen.addAll(sites.values());
         }

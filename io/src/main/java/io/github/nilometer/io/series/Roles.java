@@ -6,7 +6,7 @@ import io.github.nilometer.io.layout.NumberColumn;
 import io.github.nilometer.io.layout.Survey;
 import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Messages;
-import io.github.nilometer.io.source.Settings;
+import io.github.nilometer.io.source.ReadSettings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,27 +30,27 @@ final class Roles {
     private final NumberColumn[] numbers;
     private final List<String> notes = new ArrayList<>();
 
-    Roles(Survey survey, Settings settings, String place) {
+    Roles(Survey survey, ReadSettings settings, String place) {
         this.survey = survey;
         this.place = place;
         names = survey.names();
-        List<Integer> pivot = names.listedBy(Settings.PIVOT, settings);
+        List<Integer> pivot = names.listedBy(ReadSettings.PIVOT, settings);
         if (pivot.size() > 2) {
             throw Messages.refusal(place, "--pivot takes one or two columns: SITE, or SITE,VALUE.");
         }
         site = pivot.isEmpty() ? -1 : pivot.get(0);
-        series.addAll(site < 0 ? names.listedBy(Settings.COLUMNS, settings) : pivot.subList(1, pivot.size()));
-        exogenous = site < 0 ? names.listedBy(Settings.EXOGENOUS, settings) : List.of();
+        series.addAll(site < 0 ? names.listedBy(ReadSettings.COLUMNS, settings) : pivot.subList(1, pivot.size()));
+        exogenous = site < 0 ? names.listedBy(ReadSettings.EXOGENOUS, settings) : List.of();
         List<Integer> taken = new ArrayList<>(site < 0 ? series : pivot);
         claim(taken, exogenous, "--exogenous");
         TimeSearch search = new TimeSearch(survey, taken);
-        List<Integer> times = settings.text(Settings.TIME).isEmpty()
+        List<Integer> times = settings.text(ReadSettings.TIME).isEmpty()
                 ? search.find()
-                : settings.is(Settings.TIME, "none") ? List.of() : names.listedBy(Settings.TIME, settings);
+                : settings.is(ReadSettings.TIME, "none") ? List.of() : names.listedBy(ReadSettings.TIME, settings);
         claim(taken, times, "--time");
         time = new TimeColumn(survey, times, settings);
         if (series.isEmpty()) {
-            takeTheRest(taken, search, settings.text(Settings.TIME).isEmpty());
+            takeTheRest(taken, search, settings.text(ReadSettings.TIME).isEmpty());
         }
         numbers = new NumberColumn[series.size() + exogenous.size()];
         for (int i = 0; i < numbers.length; i++) {

@@ -1,8 +1,9 @@
 package io.github.nilometer.io.series;
 
 import io.github.nilometer.io.cells.DateParser;
+import io.github.nilometer.io.safe.Figures;
 import io.github.nilometer.io.source.Messages;
-import io.github.nilometer.io.source.Settings;
+import io.github.nilometer.io.source.ReadSettings;
 import io.github.nilometer.io.source.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ final class RowOrder {
     private final Tally falls = new Tally();
     private final Tally repeats = new Tally();
     private final Tally uneven = new Tally();
-    private final Settings settings;
+    private final ReadSettings settings;
     private final double usualStep;
     private final double tolerance;
     private double last = Double.NaN;
@@ -34,13 +35,13 @@ final class RowOrder {
         String describe(Source source) {
             return first == null
                     ? ""
-                    : Messages.count(count, "row") + ", first at " + Messages.quote(first.label()) + " ("
+                    : Figures.count(count, "row") + ", first at " + Messages.quote(first.label()) + " ("
                             + source.place(first.line) + ")";
         }
     }
 
     /** Creates the watch. With a step of NaN, any spacing is even. */
-    RowOrder(double usualStep, boolean inSeconds, Settings settings) {
+    RowOrder(double usualStep, boolean inSeconds, ReadSettings settings) {
         this.usualStep = usualStep;
         this.settings = settings;
         // A day varies by 4% when clocks change, and a month by 11%.
@@ -61,8 +62,8 @@ final class RowOrder {
     }
 
     boolean isNewestFirst() {
-        return settings.text(Settings.ROW_ORDER).isPresent()
-                ? settings.is(Settings.ROW_ORDER, "newest-first")
+        return settings.text(ReadSettings.ROW_ORDER).isPresent()
+                ? settings.is(ReadSettings.ROW_ORDER, "newest-first")
                 : falls.count > rises.count;
     }
 
@@ -73,7 +74,7 @@ final class RowOrder {
      */
     List<String> notes(Source source, String name, String pivotHint) {
         List<String> notes = new ArrayList<>();
-        boolean isGuessed = settings.text(Settings.ROW_ORDER).isEmpty();
+        boolean isGuessed = settings.text(ReadSettings.ROW_ORDER).isEmpty();
         Tally back = isNewestFirst() ? rises : falls;
         if (isGuessed && back.count > 3 && back.count > 0.2 * (rises.count + falls.count)) {
             throw Messages.refusal(

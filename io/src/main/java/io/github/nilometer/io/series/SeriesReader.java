@@ -4,12 +4,13 @@ import io.github.nilometer.io.cells.CellKind;
 import io.github.nilometer.io.layout.Body;
 import io.github.nilometer.io.layout.Grid;
 import io.github.nilometer.io.layout.Survey;
+import io.github.nilometer.io.safe.Figures;
 import io.github.nilometer.io.safe.SafeText;
 import io.github.nilometer.io.series.HeldRows.Held;
 import io.github.nilometer.io.source.Delimiter;
 import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Messages;
-import io.github.nilometer.io.source.Settings;
+import io.github.nilometer.io.source.ReadSettings;
 import io.github.nilometer.io.source.Source;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the one full pass over a file, which parses every row into a spool. */
 public final class SeriesReader {
     private final String name;
-    private final Settings settings;
+    private final ReadSettings settings;
     private final Source source;
     private final Grid grid;
     private final Survey survey;
@@ -35,14 +36,14 @@ public final class SeriesReader {
     private List<String> exogenous;
     private Spool spool;
 
-    private SeriesReader(Grid grid, String name, Settings settings) throws IOException {
+    private SeriesReader(Grid grid, String name, ReadSettings settings) throws IOException {
         this.name = name;
         this.settings = settings;
         this.grid = grid;
         source = grid.source();
         survey = Survey.of(grid, settings);
         roles = new Roles(survey, settings, name);
-        sorts = settings.is(Settings.ROW_ORDER, "sort");
+        sorts = settings.is(ReadSettings.ROW_ORDER, "sort");
         if (sorts && !roles.time.isOrdered() && !survey.sample().isEmpty()) {
             throw Messages.refusal(name, "--row-order sort needs a column of dates or numbers. Name it with --time.");
         }
@@ -56,7 +57,7 @@ public final class SeriesReader {
     }
 
     /** Reads a source to its end. A table without rows is not an error here, since only models know their needs. */
-    public static Series read(Source source, String name, Settings settings) throws IOException {
+    public static ParsedTable read(Source source, String name, ReadSettings settings) throws IOException {
         Grid grid = new Grid(source, name, settings);
         if (grid.names().size() == 0) {
             throw Messages.refusal(
@@ -71,7 +72,7 @@ public final class SeriesReader {
         }
     }
 
-    private Series read() throws IOException {
+    private ParsedTable read() throws IOException {
         refuseSplitDecimals();
         try (Body rows = grid.rows()) {
             parse(rows);
@@ -82,12 +83,12 @@ public final class SeriesReader {
         RowOrder seen = pivot != null || sorts ? spoolHeldRows() : order;
         notes.addAll(seen.notes(source, name, pivotHint()));
         spool.finish(seen.isNewestFirst() && (pivot == null || !roles.time.isOrdered()));
-        String description = "Read " + Messages.count(spool.size(), "row") + " from " + SafeText.forTerminal(name)
+        String description = "Read " + Figures.count(spool.size(), "row") + " from " + SafeText.forTerminal(name)
                 + " ("
                 + grid.format() + (roles.hasDecimalComma() ? ", decimal comma" : "") + "): "
-                + roles.describe(series, exogenous) + "; " + Messages.count(spool.missingCells(), "missing cell") + ".";
+                + roles.describe(series, exogenous) + "; " + Figures.count(spool.missingCells(), "missing cell") + ".";
         notes.replaceAll(SafeText::forTerminal);
-        return new Series(spool, series, exogenous, roles.time.name(), description, List.copyOf(notes));
+        return new ParsedTable(spool, series, exogenous, roles.time.name(), description, List.copyOf(notes));
     }
 
     private void parse(Body rows) throws IOException {
@@ -179,7 +180,7 @@ public final class SeriesReader {
         boolean mayBeOneColumn = !grid.hasHeader()
                 && grid.names().size() == 2
                 && grid.delimiter().equals(Delimiter.COMMA)
-                && settings.text(Settings.DELIMITER).isEmpty()
+                && settings.text(ReadSettings.DELIMITER).isEmpty()
                 && series.size() == 2
                 && looksLikeOneNumber(survey.sample());
         if (mayBeOneColumn) {

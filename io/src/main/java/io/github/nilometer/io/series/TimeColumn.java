@@ -10,7 +10,7 @@ import io.github.nilometer.io.layout.Survey;
 import io.github.nilometer.io.source.Limits;
 import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Messages;
-import io.github.nilometer.io.source.Settings;
+import io.github.nilometer.io.source.ReadSettings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ final class TimeColumn {
     private @Nullable DateParser dates;
     private boolean knowsDays = true;
 
-    TimeColumn(Survey survey, List<Integer> parts, Settings settings) {
+    TimeColumn(Survey survey, List<Integer> parts, ReadSettings settings) {
         this.survey = survey;
         columns = new int[parts.size()];
         List<String> allStems = TimeNames.stems(survey.names());

@@ -24,10 +24,10 @@ public final class Decoder extends Reader {
     private boolean usedFallback;
 
     /** Reads the first bytes of a stream, and chooses the encoding unless the settings do. */
-    public Decoder(InputStream stream, Settings settings) throws IOException {
+    public Decoder(InputStream stream, ReadSettings settings) throws IOException {
         this.stream = stream;
         Charset marked = marked();
-        String named = settings.text(Settings.ENCODING).orElse("");
+        String named = settings.text(ReadSettings.ENCODING).orElse("");
         // "UTF-16" leaves the byte order open.
         boolean isGuessed = named.isEmpty() || marked.name().matches(named + "[BL]E");
         decoder = (isGuessed ? marked : Charset.forName(named)).newDecoder();

@@ -12,13 +12,13 @@ final class DelimitedSource implements Source {
     private final boolean declaresDelimiter;
     private final boolean padsQuotes;
 
-    DelimitedSource(TextFile file, Settings settings) {
+    DelimitedSource(TextFile file, ReadSettings settings) {
         this.file = file;
         file.checkLineLength();
         List<String> head = file.head();
         Optional<Delimiter> declared = head.isEmpty() ? Optional.empty() : Delimiter.declaredBy(head.get(0));
         declaresDelimiter = declared.isPresent();
-        Optional<String> named = settings.text(Settings.DELIMITER);
+        Optional<String> named = settings.text(ReadSettings.DELIMITER);
         if (named.isPresent()) {
             delimiter = Delimiter.named(named.get());
         } else {

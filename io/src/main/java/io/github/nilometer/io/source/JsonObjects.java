@@ -18,7 +18,7 @@ import java.io.UncheckedIOException;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Reads JSON objects that follow one another or fill one array. It is the only class that loads Jackson. */
+/** Reads JSON objects that follow one another or fill one array.  */
 public final class JsonObjects implements Closeable {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             // Python writes NaN and Infinity.

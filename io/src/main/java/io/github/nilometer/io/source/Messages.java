@@ -37,9 +37,4 @@ public final class Messages {
         int rest = names.size() - shown.size();
         return String.join(", ", shown) + (rest > 0 ? " and " + rest + " more" : "");
     }
-
-    /** Returns "1 row" or "2 rows". */
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
 }

@@ -7,12 +7,12 @@ import java.util.List;
 /** A file in a known format, whose lines can be read any number of times. */
 public interface Source extends Closeable {
     /** Returns the source for the format that the settings name, or else that the first bytes show. */
-    static Source of(Input input, Settings settings) throws IOException {
-        String format = settings.text(Settings.FORMAT).orElse("");
+    static Source of(Input input, ReadSettings settings) throws IOException {
+        String format = settings.text(ReadSettings.FORMAT).orElse("");
         if (format.equals("xlsx") || (format.isEmpty() && input.isZip())) {
             return WorkbookSource.of(input, settings);
         }
-        if (settings.text(Settings.SHEET).isPresent()) {
+        if (settings.text(ReadSettings.SHEET).isPresent()) {
             throw Messages.refusal(
                     input.name(), "this is not an xlsx workbook, so it has no sheets. Leave out --sheet.");
         }

@@ -21,14 +21,14 @@ final class TextFile {
             "<html", "a web page");
 
     private final Input input;
-    private final Settings settings;
+    private final ReadSettings settings;
     private final boolean gzip;
     private final boolean doublesReturns;
     private final List<String> head = new ArrayList<>();
     private boolean headIsCut;
     private Decoder lastPass;
 
-    TextFile(Input input, Settings settings) throws IOException {
+    TextFile(Input input, ReadSettings settings) throws IOException {
         this.input = input;
         this.settings = settings;
         gzip = input.isGzip();
@@ -36,7 +36,7 @@ final class TextFile {
         doublesReturns = start.contains("\r\r\n");
         for (Map.Entry<String, String> format : OTHER_FORMATS.entrySet()) {
             if (start.startsWith(format.getKey())
-                    && settings.text(Settings.FORMAT).isEmpty()) {
+                    && settings.text(ReadSettings.FORMAT).isEmpty()) {
                 throw Messages.refusal(name(), "this is " + format.getValue() + ". Save it as CSV or xlsx.");
             }
         }
@@ -65,7 +65,7 @@ final class TextFile {
                 controls += text.charAt(i) < ' ' && text.charAt(i) != '\t' ? 1 : 0;
             }
         }
-        if (controls > 4 + seen / 16 && settings.text(Settings.DELIMITER).isEmpty()) {
+        if (controls > 4 + seen / 16 && settings.text(ReadSettings.DELIMITER).isEmpty()) {
             throw Messages.refusal(
                     name(), "this does not look like text. Save it as CSV or xlsx, or name its --encoding.");
         }

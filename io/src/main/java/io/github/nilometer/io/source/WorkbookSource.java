@@ -29,16 +29,16 @@ final class WorkbookSource implements Source {
     private final List<String> notes = new ArrayList<>();
     private final Sheet sheet;
 
-    private WorkbookSource(String name, ReadableWorkbook workbook, Settings settings) throws IOException {
+    private WorkbookSource(String name, ReadableWorkbook workbook, ReadSettings settings) throws IOException {
         this.name = name;
         this.workbook = workbook;
         skipLines = settings.skipLines();
         List<Sheet> sheets = workbook.getSheets().toList();
-        Optional<String> wanted = settings.text(Settings.SHEET);
+        Optional<String> wanted = settings.text(ReadSettings.SHEET);
         sheet = wanted.isPresent() ? named(sheets, wanted.get()) : withData(sheets);
     }
 
-    static Source of(Input input, Settings settings) throws IOException {
+    static Source of(Input input, ReadSettings settings) throws IOException {
         Optional<Path> plain = input.plainFile();
         if (plain.isPresent()) {
             return of(plain.get(), input.name(), settings);
@@ -55,7 +55,7 @@ final class WorkbookSource implements Source {
         }
     }
 
-    private static Source of(Path file, String name, Settings settings) throws IOException {
+    private static Source of(Path file, String name, ReadSettings settings) throws IOException {
         ReadableWorkbook workbook = null;
         try {
             WorkbookSize.check(file, name);

@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.github.nilometer.api.ConfigurationException;
+import io.github.nilometer.io.safe.Replacing;
 import io.github.nilometer.io.safe.SafeText;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,7 +26,6 @@ import java.util.concurrent.ConcurrentHashMap;
  * so it goes away with the process however that ends. The lock file stays, since deleting it would let two in.
  */
 public final class StateFile implements AutoCloseable {
-    private static final int MOST_LINKS = 40;
 
     // Closing any channel to a locked file frees the whole process's lock, so a second use here must not open one.
     private static final Set<Path> LOCKED_HERE = ConcurrentHashMap.newKeySet();
@@ -60,10 +59,7 @@ public final class StateFile implements AutoCloseable {
     }
 
     private static Path resolve(Path name) throws IOException {
-        Path file = name.toAbsolutePath();
-        for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(file); links++) {
-            file = file.resolveSibling(Files.readSymbolicLink(file));
-        }
+        Path file = Replacing.destination(name);
         Path folder = file.getParent();
         if (folder == null || (Files.exists(file) && !Files.isRegularFile(file))) {
             throw refusal("use", name, "it is a folder or a device. Name a file.");
@@ -114,10 +110,7 @@ public final class StateFile implements AutoCloseable {
         try {
             Files.deleteIfExists(draft);
             try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
-                PosixFileAttributeView posix = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
-                if (posix != null && Files.exists(file)) {
-                    posix.setPermissions(Files.getPosixFilePermissions(file));
-                }
+                Replacing.keepPermissions(file, draft);
                 ByteBuffer buffer = ByteBuffer.wrap(bytes);
                 while (buffer.hasRemaining()) {
                     channel.write(buffer);

@@ -8,9 +8,9 @@ import io.github.nilometer.engine.result.Step;
 import io.github.nilometer.engine.state.Envelope;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
+import io.github.nilometer.io.series.BlankRows;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -78,15 +78,8 @@ public final class Watcher {
     }
 
     private static Row blank(Row row) {
-        Row blank = Row.of(missing(row.size())).withExogenous(missing(row.exogenousSize()));
+        Row blank = BlankRows.of(row.size(), row.exogenousSize());
         return row.date().map(blank::withDate).orElse(blank);
-    }
-
-    /** Returns this many missing values. */
-    public static double[] missing(int count) {
-        double[] values = new double[count];
-        Arrays.fill(values, Double.NaN);
-        return values;
     }
 
     /** Returns the whole state. A model that cannot save its own is refused by name. */

@@ -2,16 +2,15 @@ package io.github.nilometer.io.table;
 
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.io.series.JsonRows;
-import io.github.nilometer.io.source.Settings;
-import java.nio.charset.StandardCharsets;
+import io.github.nilometer.io.source.ReadSettings;
 import java.util.List;
 
 /** Reads messages that each hold one JSON object, such as {@code {"sensor": "a", "time": 7, "value": 1.5}}. Immutable. */
 public final class JsonRowParser {
-    private final Settings settings;
+    private final ReadSettings settings;
     private final String keyField;
 
-    private JsonRowParser(Settings settings, String keyField) {
+    private JsonRowParser(ReadSettings settings, String keyField) {
         this.settings = settings;
         this.keyField = keyField;
     }
@@ -23,8 +22,8 @@ public final class JsonRowParser {
      * @throws ConfigurationException unless {@code columns} is set, since no one message speaks for the others
      */
     public static JsonRowParser of(ReadOptions options) {
-        if (options.settings().text(Settings.COLUMNS).isEmpty()
-                || options.settings().text(Settings.PIVOT).isPresent()) {
+        if (options.settings().text(ReadSettings.COLUMNS).isEmpty()
+                || options.settings().text(ReadSettings.PIVOT).isPresent()) {
             throw new ConfigurationException(
                     "Name the messages' fields of values with --columns, and leave out --pivot.");
         }
@@ -38,22 +37,17 @@ public final class JsonRowParser {
 
     /** Returns the names of the series. */
     public List<String> series() {
-        return List.copyOf(settings.list(Settings.COLUMNS));
+        return List.copyOf(settings.list(ReadSettings.COLUMNS));
     }
 
     /** Returns the names of the exogenous fields. */
     public List<String> exogenous() {
-        return List.copyOf(settings.list(Settings.EXOGENOUS));
+        return List.copyOf(settings.list(ReadSettings.EXOGENOUS));
     }
 
     /** Reads a message. A bad one is a row with a problem, which keeps its key and time where they can be read. */
     public LiveRow parse(String message) {
         String text = message.startsWith("\uFEFF") ? message.substring(1) : message;
         return new LiveRow(JsonRows.read(text, keyField, settings));
-    }
-
-    /** Reads a message in UTF-8, as {@link #parse(String)} does. */
-    public LiveRow parse(byte[] message) {
-        return parse(new String(message, StandardCharsets.UTF_8));
     }
 }

@@ -35,7 +35,7 @@ public final class LiveReader {
      * Opens a stream whose options name its series and its column of dates or numbers, as when it is resumed. First
      * lines without such a time are then bad rows, and do not decide how the rest is read.
      */
-    public static LiveReader openTimed(InputStream stream, String name, ReadOptions options) {
+    public static LiveReader resume(InputStream stream, String name, ReadOptions options) {
         return open(stream, name, options, true);
     }
 
@@ -70,11 +70,6 @@ public final class LiveReader {
     /** Returns what else the user should know, such as columns left out. Each is one line, fit for a terminal. */
     public List<String> notes() {
         return stream.notes();
-    }
-
-    /** Returns where a row is, for messages, such as "standard input, line 7". */
-    public String place(LiveRow row) {
-        return stream.place(row.line());
     }
 
     /**

@@ -2,7 +2,6 @@ package io.github.nilometer.io.table;
 
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.io.series.Arrival;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -35,15 +34,6 @@ public final class LiveRow {
      */
     public OptionalDouble time() {
         return Double.isNaN(arrival.time()) ? OptionalDouble.empty() : OptionalDouble.of(arrival.time());
-    }
-
-    /** Returns the time to the microsecond, if it is a date or an epoch time. One without a zone counts as UTC. */
-    public Optional<Instant> instant() {
-        double seconds = Math.floor(arrival.time());
-        return arrival.isDated()
-                ? Optional.of(
-                        Instant.ofEpochSecond((long) seconds, 1000 * Math.round((arrival.time() - seconds) * 1e6)))
-                : Optional.empty();
     }
 
     /** Returns the value of the field that {@link JsonRowParser#keyedBy} names. */

@@ -2,7 +2,7 @@ package io.github.nilometer.io.table;
 
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Option;
-import io.github.nilometer.io.source.Settings;
+import io.github.nilometer.io.source.ReadSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ReadOptions {
-    private static final ReadOptions DEFAULTS = new ReadOptions(Settings.NONE);
+    private static final ReadOptions DEFAULTS = new ReadOptions(ReadSettings.NONE);
 
-    private final Settings settings;
+    private final ReadSettings settings;
 
-    private ReadOptions(Settings settings) {
+    private ReadOptions(ReadSettings settings) {
         this.settings = settings;
     }
 
@@ -32,7 +32,7 @@ public final class ReadOptions {
 
     /** Returns every option's key, valid values and meaning, in the order of help. */
     public static List<Option<?>> declared() {
-        return Settings.DECLARED;
+        return ReadSettings.DECLARED;
     }
 
     /**
@@ -75,7 +75,7 @@ public final class ReadOptions {
         return settings.values();
     }
 
-    Settings settings() {
+    ReadSettings settings() {
         return settings;
     }
 

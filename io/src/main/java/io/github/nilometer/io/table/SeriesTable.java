@@ -3,7 +3,7 @@ package io.github.nilometer.io.table;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.io.safe.SafeText;
-import io.github.nilometer.io.series.Series;
+import io.github.nilometer.io.series.ParsedTable;
 import io.github.nilometer.io.series.SeriesReader;
 import io.github.nilometer.io.source.Input;
 import io.github.nilometer.io.source.Source;
@@ -19,15 +19,15 @@ import java.util.Optional;
  * The time series in a file. The file is parsed and checked once, and its rows can then be iterated any number of times,
  * oldest first. Many rows are kept in a temporary file, not in memory, so close the table. Thread-safe.
  *
- * <p>An index counts rows from 0, in the order of iteration. Names and labels are the user's text: pass them through
- * {@link SafeText} for output. Descriptions, notes and places are already fit for a terminal.
+ * <p>An index counts rows from 0, in the order of iteration. Names and labels are the user's text: escape them
+ * before output. Descriptions, notes and places are already fit for a terminal.
  */
 public final class SeriesTable implements Iterable<Row>, AutoCloseable {
     private final Input input;
     private final Source source;
-    private final Series content;
+    private final ParsedTable content;
 
-    private SeriesTable(Input input, Source source, Series content) {
+    private SeriesTable(Input input, Source source, ParsedTable content) {
         this.input = input;
         this.source = source;
         this.content = content;

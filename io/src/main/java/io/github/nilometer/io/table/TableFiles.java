@@ -6,7 +6,7 @@ import io.github.nilometer.api.TableSource;
 import io.github.nilometer.io.layout.HeldTable;
 import io.github.nilometer.io.source.Input;
 import io.github.nilometer.io.source.Messages;
-import io.github.nilometer.io.source.Settings;
+import io.github.nilometer.io.source.ReadSettings;
 import io.github.nilometer.io.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,15 +64,15 @@ public final class TableFiles implements TableSource {
             Path file = folder.resolve(name.substring(0, end));
             return Files.exists(file)
                     ? read(file, settings(name.substring(end)))
-                    : read(folder.resolve(name), Settings.NONE);
+                    : read(folder.resolve(name), ReadSettings.NONE);
         } catch (InvalidPathException invalid) {
             throw Messages.refusal(
                     name, "this cannot be a file's name here. Rename it, or use a UTF-8 locale.", invalid);
         }
     }
 
-    private static Settings settings(String suffix) {
-        Settings settings = Settings.NONE;
+    private static ReadSettings settings(String suffix) {
+        ReadSettings settings = ReadSettings.NONE;
         for (String item : suffix.split("#", -1)) {
             String[] pair = item.split("=", 2);
             if (!item.isEmpty()) {
@@ -82,7 +82,7 @@ public final class TableFiles implements TableSource {
         return settings;
     }
 
-    private OptionTable read(Path file, Settings settings) {
+    private OptionTable read(Path file, ReadSettings settings) {
         String name = file.toString();
         try (Input input = Input.of(file, name);
                 Source source = Source.of(input, settings)) {

@@ -47,7 +47,7 @@ public final class ResultOptions {
     }
 
     /** Returns whether the option with this key takes several values. */
-    public static boolean isRepeatable(String key) {
+    static boolean isRepeatable(String key) {
         return key.equals(BAYES_FACTOR.key());
     }
 

@@ -15,11 +15,12 @@ import java.util.Optional;
 /** Makes the tables that specs name absolute, so that they hold from any folder. */
 final class TablePaths {
     private final Path folder;
-    
+
     private final Plugins plugins;
 
     /** Takes names as relative to this folder. */
-TablePaths(Path folder, Plugins plugins) { this.folder = real(folder);
+    TablePaths(Path folder, Plugins plugins) {
+        this.folder = real(folder);
         this.plugins = plugins;
     }
 

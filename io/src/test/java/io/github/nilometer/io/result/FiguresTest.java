@@ -2,6 +2,7 @@ package io.github.nilometer.io.result;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.github.nilometer.io.safe.Figures;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;

@@ -61,7 +61,7 @@ class SafeOutputTests {
     void onlyACompleteResultReplacesAFile() throws IOException {
         Path target = Files.writeString(folder.resolve("out"), "old");
         try (OutputFile file = OutputFile.create(target, List.of())) {
-            file.stream().write(new byte[200_000]);
+            file.writer().write(new char[200_000]);
             assertEquals("old", Files.readString(target));
         }
         assertEquals("old", Files.readString(target));

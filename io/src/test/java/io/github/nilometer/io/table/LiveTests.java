@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
@@ -115,9 +114,9 @@ class LiveTests {
     void givesTimesThatCanBeCompared() {
         LiveRow row = rows("when,v\n1970-01-02T01:00:00.25+01:00,1\n").get(0);
         assertEquals(OptionalDouble.of(86_400.25), row.time());
-        assertEquals(Optional.of(Instant.parse("1970-01-02T00:00:00.25Z")), row.instant());
+
         assertEquals(Optional.of("1970-01-02T01:00:00.25+01:00"), row.label());
-        assertEquals(Optional.empty(), rows("year,v\n2001,1\n").get(0).instant());
+        assertEquals(OptionalDouble.of(2001), rows("year,v\n2001,1\n").get(0).time());
         assertRefused(() -> open("date,v\n01/01/2020,1\n"), "--date-order");
         assertEquals(List.of(1.0, 2.0), values("date,v\n1/31/2020,1\n2/1/2020,2\n"));
     }
@@ -141,11 +140,10 @@ class LiveTests {
     void parsesAMessage() {
         JsonRowParser parser = JsonRowParser.of(Read.options("columns", "m.a,b", "exogenous", "z"))
                 .keyedBy("id");
-        LiveRow row = parser.parse(
-                "{\"id\":17,\"ts\":1600000000123,\"m\":{\"a\":1.234},\"z\":3,\"other\":\"x\"}".getBytes(UTF_8));
+        LiveRow row = parser.parse("{\"id\":17,\"ts\":1600000000123,\"m\":{\"a\":1.234},\"z\":3,\"other\":\"x\"}");
         assertEquals(List.of(1.234, NaN, 3.0), Read.values(row.row()));
         assertEquals(Optional.of("17"), row.key());
-        assertEquals(Optional.of(Instant.ofEpochMilli(1_600_000_000_123L)), row.instant());
+        assertEquals(1_600_000_000.123, row.time().orElseThrow(), 1e-6);
         assertEquals(Optional.empty(), row.problem());
         LiveRow bad = parser.parse("{\"id\":\"k\",\"time\":5,\"b\":\"abc\"}");
         assertEquals(List.of(Optional.of("k"), Optional.of("5")), List.of(bad.key(), bad.label()));

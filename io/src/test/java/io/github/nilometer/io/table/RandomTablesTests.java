@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.DecimalFormat;
@@ -204,7 +205,7 @@ class RandomTablesTests {
                 () -> assertEquals(
                         1,
                         JsonRowParser.of(Read.options("columns", "a"))
-                                .parse(bytes)
+                                .parse(new String(bytes, StandardCharsets.UTF_8))
                                 .row()
                                 .size()));
         try {

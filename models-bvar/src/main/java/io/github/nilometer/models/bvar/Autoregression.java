@@ -1,5 +1,6 @@
 package io.github.nilometer.models.bvar;
 
+import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Option;
 import io.github.nilometer.api.Options;
 import io.github.nilometer.api.model.Model;
@@ -20,6 +21,10 @@ final class Autoregression {
     private Autoregression() {}
 
     static Model create(Options options, ModelContext context, IntFunction<int[]> dependencies) {
+        if (options.isSet(Anchored.SPREAD) && !options.isSet(Anchored.ANCHOR)) {
+            throw new ConfigurationException("Option '%s' of '%s' does nothing without '%s'. Set both, or neither."
+                    .formatted(Anchored.SPREAD.key(), options.spec().id(), Anchored.ANCHOR.key()));
+        }
         Model model = LinearModelBuilder.of(options, context)
                 .regressors(series -> regressors(options, series, dependencies.apply(series)))
                 .build();

@@ -14,7 +14,9 @@ import java.util.List;
 public final class SegmentsPreset implements PresetProvider {
     private static final String ID = "segments";
     private static final double USUAL_SIZE = 0.2;
-    private static final double[] AUTOCORRELATIONS = {0, 0.4, 0.7};
+
+    /** The correlations between neighbouring errors from which its series choose. */
+    public static final List<Double> AUTOCORRELATIONS = List.of(0.0, 0.4, 0.7);
 
     @Override
     public String id() {
@@ -23,7 +25,7 @@ public final class SegmentsPreset implements PresetProvider {
 
     @Override
     public String summary() {
-        return "Finds changes in level, slope and variance, and sets outliers aside.";
+        return "Finds changes in level, slope and noise, and sets outliers aside.";
     }
 
     @Override
@@ -58,21 +60,14 @@ public final class SegmentsPreset implements PresetProvider {
         }
         // A size that the user states is a promise, so line's own low floor holds. The usual size is a rough guide to
         // what a plot would show, and a higher floor keeps gentle curves from breaking into many lines.
-        Spec line =
-                hasUsualSizes(context) ? Spec.of(model).with("floor", "0.7").with("prior-noise", "1") : Spec.of(model);
+        Spec line = context.hasStatedSizes()
+                ? Spec.of(model)
+                : Spec.of(model).with("floor", "0.7").with("prior-noise", "1");
         return context.series().size() > 1
                 ? List.of(line.with("name", "level-or-trend").with("weight", "2"))
                 : List.of(
                         line.with("name", "level").with("sloping", "0"),
                         line.with("name", "trend").with("sloping", "1"));
-    }
-
-    private static boolean hasUsualSizes(ModelContext context) {
-        boolean usual = true;
-        for (int series = 0; series < context.series().size(); series++) {
-            usual &= context.smallestChange(series) == USUAL_SIZE;
-        }
-        return usual;
     }
 
     private static List<Spec> regressions(String model, ModelContext context) {

@@ -1,4 +1,4 @@
-/** The providers of the models {@code level}, {@code trend}, {@code bar} and {@code bvar}. */
+/** The providers of the models {@code level}, {@code trend}, {@code bar} and {@code bvar}, and of the two presets. */
 @NullMarked
 package io.github.nilometer.models.bvar;
 

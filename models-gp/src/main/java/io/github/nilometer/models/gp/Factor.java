@@ -60,7 +60,7 @@ final class Factor {
     }
 
     /** Writes the gains and variances of a point by forward substitution, up to a depth. The factor stays as it is. */
-    void solve(Covariances point, int depth, Step out) {
+    void solve(Covariances point, int depth, Gains out) {
         int first = value.head;
         load(point.byAge, depth, true, value.rest, first);
         out.variance[0] = point.variance;
@@ -113,7 +113,7 @@ final class Factor {
 
     /** Conditions the older rows on the new one. Ages here are those before it came. */
     private void downdate(int rows, double noise) {
-        Step step = value.step;
+        Gains step = value.step;
         double[] rest = value.rest;
         int first = value.head + 1;
         int end = first + rows;
@@ -140,7 +140,7 @@ final class Factor {
     }
 
     /** Conditions the point on one more row, and returns their partial covariance. */
-    private static double eliminate(double rest, int age, double pivot, double noise, Step step) {
+    private static double eliminate(double rest, int age, double pivot, double noise, Gains step) {
         double partial = Math.abs(rest) < NEGLIGIBLE ? 0 : rest;
         step.gain[age] = partial / pivot;
         step.variance[age + 1] = atLeast(step.variance[age] - partial * step.gain[age], noise);
@@ -154,8 +154,8 @@ final class Factor {
 
     /** Differentiates one column's step, line by line. It needs the new {@code rest} and the old column. */
     private void downdateTangent(Triangle tangent, int age, int end, double pivot, double partial, double pull) {
-        Step step = value.step;
-        Step dStep = tangent.step;
+        Gains step = value.step;
+        Gains dStep = tangent.step;
         int from = tangent.head + age + 2;
         double before = step.variance[age];
         double after = step.variance[age + 1];

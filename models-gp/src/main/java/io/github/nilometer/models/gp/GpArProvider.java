@@ -14,6 +14,7 @@ public final class GpArProvider implements ModelProvider {
 
     private static final Option<Integer> LAGS = Option.ofInt("lags", "How many earlier rows the function depends on.")
             .atLeast(1)
+            .atMost(1000)
             .withDefault(1);
     private static final Option<String> INPUTS = Option.ofChoice(
                     "inputs", "Whether a series depends on its own lags, or on those of all series.", "own", "all")

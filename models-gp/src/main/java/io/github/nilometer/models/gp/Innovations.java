@@ -20,7 +20,7 @@ final class Innovations {
 
     /** Takes in the entry for the row that the factor has just added to {@code rows} others; 0 if that is missing. */
     void add(double entry, Factor factor, int rows) {
-        Step step = factor.value().step;
+        Gains step = factor.value().step;
         System.arraycopy(values, 0, oldValues, 0, rows);
         values[0] = entry;
         double error = entry;
@@ -30,7 +30,7 @@ final class Innovations {
             error -= step.gain[age] * oldValues[age];
         }
         for (int t = 0; t < tangents.length; t++) {
-            Step dStep = factor.tangent(t).step;
+            Gains dStep = factor.tangent(t).step;
             double[] tangent = tangents[t];
             Numerics.push(tangent, rows, 0);
             double dError = 0;
@@ -43,7 +43,7 @@ final class Innovations {
     }
 
     /** Writes, for each depth up to this one, the regression of a new point on that many entries: k'B⁻¹y. */
-    void project(Step step, int depth, double[] byDepth) {
+    void project(Gains step, int depth, double[] byDepth) {
         double sum = 0;
         for (int age = 0; age < depth; age++) {
             sum += step.gain[age] * values[age];

@@ -15,8 +15,8 @@ final class InputGroup {
     private final Factor shared;
     private final @Nullable Factor[] own;
     private final int[] rowsOnOwn;
-    private final Step sharedStep;
-    private final Step ownStep;
+    private final Gains sharedStep;
+    private final Gains ownStep;
 
     InputGroup(Layout layout, int first, Covariances covariances, SeriesFit[] fits) {
         this.layout = layout;
@@ -27,16 +27,16 @@ final class InputGroup {
         shared = new Factor(layout, tangentCount);
         own = new Factor[layout.inputGroup()];
         rowsOnOwn = new int[layout.inputGroup()];
-        sharedStep = new Step(layout.window());
-        ownStep = new Step(layout.window());
+        sharedStep = new Gains(layout.window());
+        ownStep = new Gains(layout.window());
     }
 
     /** Fills in these series' part of a projection, whose point and depth are set. */
     void project(Projection out) {
-        Step common = solve(shared, out, sharedStep);
+        Gains common = solve(shared, out, sharedStep);
         for (int i = 0; i < own.length; i++) {
             Factor factor = own[i];
-            Step step = factor != null && rowsOnOwn[i] > 0 ? solve(factor, out, ownStep) : common;
+            Gains step = factor != null && rowsOnOwn[i] > 0 ? solve(factor, out, ownStep) : common;
             int series = first + i;
             fits[series].data.project(step, out.depth, out.data[series]);
             fits[series].ones.project(step, out.depth, out.ones[series]);
@@ -44,7 +44,7 @@ final class InputGroup {
         }
     }
 
-    private Step solve(Factor factor, Projection query, Step scratch) {
+    private Gains solve(Factor factor, Projection query, Gains scratch) {
         if (query.rowsAhead == 0 && factor.isSteady()) {
             return factor.value().step;
         }

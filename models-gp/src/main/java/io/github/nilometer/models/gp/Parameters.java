@@ -25,7 +25,7 @@ final class Parameters {
         return new Parameters(List.copyOf(new EnumMap<>(given).keySet()), values);
     }
 
-    @SuppressWarnings("EnumOrdinal") // An index into a private array, read in hot loops and never saved.
+    @SuppressWarnings("EnumOrdinal") // Read in hot loops. State is saved in this order, so add constants at the end.
     private static int index(Parameter parameter) {
         return parameter.ordinal();
     }

@@ -76,7 +76,7 @@ final class StudentPredictive implements PosteriorPredictive {
         }
     }
 
-    /** Marsaglia and Tsang (2000). Commons Math cannot draw from the JDK's generators. */
+    /** Marsaglia and Tsang (2000). Commons Math's sampler would need an adapter of the same length. */
     private static double gamma(RandomGenerator random, double shape) {
         if (shape < 1) {
             return gamma(random, shape + 1) * Math.pow(random.nextDouble(), 1 / shape);

@@ -15,7 +15,7 @@ final class Triangle {
     final double[] pivots;
 
     /** That of the last row added. */
-    final Step step;
+    final Gains step;
 
     final double[][] columns;
 
@@ -29,7 +29,7 @@ final class Triangle {
         slack = slack(window);
         head = slack;
         pivots = new double[window + 1];
-        step = new Step(window);
+        step = new Gains(window);
         columns = new double[window + 1][];
         Arrays.fill(columns, UNUSED);
         rest = new double[slack + window];

@@ -110,7 +110,7 @@ class HardInputsTest {
             value = {
                 "gp-time:window=2000000 | window=2000000 needs 38,14",
                 "gp-ar:window=2147483647 | window=2147483647 needs",
-                "gp-ar:lags=2000000000 | needs",
+                "gp-ar:lags=2000000000 | at most 1000",
                 "gp-time:kernel=periodic | needs the option 'period'",
                 "gp-time:period=12 | no effect without kernel=periodic",
                 "gp-ar:alpha=2 | no effect without kernel=rational-quadratic",

@@ -1,5 +1,6 @@
 package io.github.nilometer.report.page;
 
+import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.result.Forecast;
@@ -14,6 +15,7 @@ public final class Fan {
     private static final int SHORTEST_DEFAULT = 5;
     private static final int LONGEST_DEFAULT = 40;
     private static final int CELLS_BY_DEFAULT = 120;
+    private static final int LONGEST = 1000;
     private static final int MOST_CELLS = 10_000;
 
     double coverage = 0.9;
@@ -22,6 +24,10 @@ public final class Fan {
 
     /** Sets the number of rows ahead. */
     public void horizon(int rows) {
+        if (rows < 0 || rows > LONGEST) {
+            throw new ConfigurationException(
+                    "The horizon cannot be %s. It takes 0 to %s rows.".formatted(rows, LONGEST));
+        }
         horizon = OptionalInt.of(rows);
     }
 
@@ -31,7 +37,11 @@ public final class Fan {
     }
 
     /** Sets the share that the interval covers. */
-    public void coverage(double share) {
+    public void interval(double share) {
+        if (!(share > 0 && share < 1)) {
+            throw new ConfigurationException(
+                    "An interval cannot cover %s. Give a share above 0 and below 1, such as 0.9.".formatted(share));
+        }
         coverage = share;
     }
 
@@ -43,7 +53,7 @@ public final class Fan {
         long usual =
                 Math.min(detector.rows() / ROWS_PER_ROW_AHEAD, Math.min(LONGEST_DEFAULT, CELLS_BY_DEFAULT / series));
         int rows = Math.min(horizon.orElse((int) Math.max(SHORTEST_DEFAULT, usual)), Math.max(1, MOST_CELLS / series));
-        return detector.exogenous().isEmpty() || rows < 0
+        return detector.exogenous().isEmpty()
                 ? detector.forecast(rows, share)
                 : detector.forecast(future.subList(0, Math.min(rows, future.size())), share);
     }

@@ -85,26 +85,9 @@ final class FindingData {
         List<Integer> clear = IntStream.range(0, recording.series())
                 .filter(column -> !change.changed(column).isEmpty())
                 .boxed()
-                .sorted(Comparator.comparingDouble(column -> -size(change, column)))
+                .sorted(Comparator.comparingDouble(column -> -change.size(column)))
                 .toList();
-        return new Sized(
-                change,
-                clear,
-                clear.stream().mapToDouble(column -> size(change, column)).sum());
-    }
-
-    /** The jump in level as a multiple of the noise, and the log of the factor by which the noise changed. */
-    private static double size(Changepoint change, int column) {
-        List<Double> levels = sides(change, column, Aspect.LEVEL);
-        List<Double> noises = sides(change, column, Aspect.NOISE);
-        double size = Math.abs(levels.get(1) - levels.get(0)) / Math.hypot(noises.get(0), noises.get(1))
-                + Math.abs(Math.log(noises.get(1) / noises.get(0)));
-        return Double.isFinite(size) ? size : 0;
-    }
-
-    /** Returns an aspect's value just before and just after a change. */
-    private static List<Double> sides(Changepoint change, int column, Aspect aspect) {
-        return List.of(change.valueBefore(column, aspect), change.valueAfter(column, aspect));
+        return new Sized(change, clear, clear.stream().mapToDouble(change::size).sum());
     }
 
     private Node change(Sized sized, ModelData models) {
@@ -133,7 +116,9 @@ final class FindingData {
     private static Node shifts(Changepoint change, int column) {
         Node aspects = new Node();
         for (Aspect aspect : change.changed(column)) {
-            aspects.put(aspect.name().toLowerCase(Locale.ROOT), sides(change, column, aspect));
+            aspects.put(
+                    aspect.name().toLowerCase(Locale.ROOT),
+                    List.of(change.valueBefore(column, aspect), change.valueAfter(column, aspect)));
         }
         return new Node().put("column", column).put("aspects", aspects);
     }

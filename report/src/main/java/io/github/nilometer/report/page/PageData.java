@@ -4,7 +4,7 @@ import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.Segment;
 import io.github.nilometer.engine.result.Segmentation;
-import io.github.nilometer.report.recording.Envelope;
+import io.github.nilometer.report.recording.Extent;
 import io.github.nilometer.report.recording.Recording;
 import java.util.Collection;
 import java.util.List;
@@ -102,7 +102,7 @@ public final class PageData {
     }
 
     /** A bucket of one row has one value, which is written once. */
-    private Node envelope(Envelope envelope) {
+    private Node envelope(Extent envelope) {
         Node node = new Node().put("low", Packed.of(envelope.least(recording.buckets())));
         return recording.bucketWidth() == 1
                 ? node
@@ -110,7 +110,7 @@ public final class PageData {
     }
 
     /** Returns a 1 for each bucket with a missing value and a 0 for each without, or nothing if none is missing. */
-    private String gaps(Envelope envelope) {
+    private String gaps(Extent envelope) {
         StringBuilder marks = new StringBuilder();
         for (int bucket = 0; bucket < recording.buckets(); bucket++) {
             marks.append(envelope.hasGap(bucket) ? '1' : '0');

@@ -55,7 +55,7 @@ final class RunData {
         return List.of(
                 plugin.id(),
                 plugin.extensionPoint().toString(),
-                version(plugin.provider().getClass()),
+                plugin.provider().version(),
                 plugin.source());
     }
 

@@ -28,8 +28,8 @@ public final class Recording {
 
     private final Detector detector;
     private final Stride buckets;
-    private final Envelope[] values;
-    private final Envelope[] errors;
+    private final Extent[] values;
+    private final Extent[] errors;
     private final Samples<Belief> beliefs;
     private final Samples<Forecast> predictions;
     private final int runLengthsPerBelief;
@@ -41,11 +41,11 @@ public final class Recording {
         int series = Math.min(detector.series().size(), MOST_SERIES);
         int models = detector.models().size();
         buckets = new Stride(Math.min(MOST_BUCKETS, BUCKETS_OF_ALL_SERIES / series), expectedRows);
-        values = new Envelope[series];
-        errors = new Envelope[series];
+        values = new Extent[series];
+        errors = new Extent[series];
         for (int column = 0; column < series; column++) {
-            values[column] = new Envelope(buckets.capacity());
-            errors[column] = new Envelope(buckets.capacity());
+            values[column] = new Extent(buckets.capacity());
+            errors[column] = new Extent(buckets.capacity());
         }
         Stride beliefStride = new Stride(affordable(CHANCES_OF_ALL_MODELS / models, MOST_BELIEFS), expectedRows);
         beliefs = new Samples<>(beliefStride);
@@ -116,12 +116,12 @@ public final class Recording {
     }
 
     /** Returns a series' values. */
-    public Envelope values(int series) {
+    public Extent values(int series) {
         return values[series];
     }
 
     /** Returns a series' values less their one-step predictions. */
-    public Envelope errors(int series) {
+    public Extent errors(int series) {
         return errors[series];
     }
 

@@ -17,7 +17,7 @@ class ThinningTest {
         double[] values = new Random(715).doubles(1003).toArray();
         Arrays.fill(values, 100, 400, Double.NaN);
         Stride stride = new Stride(21, expected);
-        Envelope envelope = new Envelope(stride.capacity());
+        Extent envelope = new Extent(stride.capacity());
         for (int row = 0; row < values.length; row++) {
             if (stride.widenFor(row)) {
                 envelope.halve();

@@ -12,7 +12,7 @@ final class FormStep {
     private static final double CLIPPED = 3;
 
     /** The number of arrays that it keeps from scoring a row until it learns it. */
-    static final int QUANTITIES = 5;
+    static final int STEP_ARRAYS = 5;
 
     final double[] mean;
 

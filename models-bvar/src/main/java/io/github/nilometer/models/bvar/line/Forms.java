@@ -22,7 +22,7 @@ final class Forms {
     static final double NEGLIGIBLE = 1e-30;
 
     /** The number of arrays that hold state. */
-    static final int QUANTITIES = 14;
+    static final int STATE_ARRAYS = 14;
 
     /** The posterior among the series' forms; 0 once a form is dropped. Loops go on running over its lane. */
     final double[] weight;
@@ -52,7 +52,8 @@ final class Forms {
 
     /** Makes lanes of no weight that hold ordinary numbers. */
     Forms(int lanes) {
-        state = new double[QUANTITIES][lanes];
+        state = new double[STATE_ARRAYS][lanes];
+        // This order is the saved format.
         weight = state[0];
         gradient = state[1];
         level = state[2];
@@ -74,14 +75,14 @@ final class Forms {
 
     Forms resized(int lanes) {
         Forms resized = new Forms(lanes);
-        for (int i = 0; i < QUANTITIES; i++) {
+        for (int i = 0; i < STATE_ARRAYS; i++) {
             System.arraycopy(state[i], 0, resized.state[i], 0, Math.min(lanes, weight.length));
         }
         return resized;
     }
 
     void copy(int lane, Forms to, int toLane) {
-        for (int i = 0; i < QUANTITIES; i++) {
+        for (int i = 0; i < STATE_ARRAYS; i++) {
             to.state[i][toLane] = state[i][lane];
         }
     }
@@ -143,14 +144,14 @@ final class Forms {
 
     void save(int lane, DataOutput out) throws IOException {
         out.writeDouble(weight[lane]);
-        for (int i = 1; i < QUANTITIES && weight[lane] > 0; i++) {
+        for (int i = 1; i < STATE_ARRAYS && weight[lane] > 0; i++) {
             out.writeDouble(state[i][lane]);
         }
     }
 
     void restore(int lane, DataInput in) throws IOException {
         weight[lane] = in.readDouble();
-        for (int i = 1; i < QUANTITIES && weight[lane] > 0; i++) {
+        for (int i = 1; i < STATE_ARRAYS && weight[lane] > 0; i++) {
             state[i][lane] = in.readDouble();
         }
     }

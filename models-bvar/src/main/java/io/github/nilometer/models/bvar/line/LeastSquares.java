@@ -53,7 +53,9 @@ final class LeastSquares {
             level[series] = meanValue + rise * ((rows - 1) / 2 - meanRow);
         }
         if (count > fitted) {
-            noise[series] = Math.sqrt(Math.max(0, valueSquares - rise * products) / (count - fitted));
+            // What an exact line leaves over is rounding.
+            double left = valueSquares - rise * products;
+            noise[series] = left < 1e-12 * valueSquares ? 0 : Math.sqrt(left / (count - fitted));
         }
     }
 

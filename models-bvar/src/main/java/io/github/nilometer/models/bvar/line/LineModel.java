@@ -46,7 +46,9 @@ record LineModel(int series, List<Kind> kinds, double restart, double floor, dou
 
     @Override
     public long bytes(int slots) {
-        return (96 + (long) Double.BYTES * (Forms.QUANTITIES + FormStep.QUANTITIES) * formsPerSlot()) * series * slots;
+        return (96 + (long) Double.BYTES * (Forms.STATE_ARRAYS + FormStep.STEP_ARRAYS) * formsPerSlot())
+                * series
+                * slots;
     }
 
     @Override

@@ -11,6 +11,9 @@ final class LinePrior {
     private static final double FINEST = 1e-9;
     /** The spread is at most this many guesses of the noise, for the slope's prior. More would only rule slopes out. */
     private static final double STEEPEST = 1000;
+    /** With a wider prior, in guesses of the noise per row, the covariances would cancel to less than 0. */
+    private static final double WIDEST_SLOPE = 1e4;
+
     /** The first value of a segment is a Cauchy of this many spreads, as wide as the engine's outlier density. */
     private static final double WIDTH = 2;
 
@@ -38,7 +41,7 @@ final class LinePrior {
             normaliser = normaliser(shape);
         }
         squares = 2 * shape * (priorNoise * size) * (priorNoise * size);
-        double slope = priorSlope * Math.min(STEEPEST, spread / size);
+        double slope = Math.min(WIDEST_SLOPE, priorSlope * Math.min(STEEPEST, spread / size));
         slopeVariance = slope * slope;
     }
 

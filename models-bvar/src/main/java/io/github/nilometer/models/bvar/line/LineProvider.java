@@ -22,7 +22,7 @@ public final class LineProvider implements ModelProvider {
                     "autocorrelations", "The correlations between neighbouring errors from which each series chooses.")
             .atLeast(0)
             .below(1)
-            .withDefault(List.of(0.0, 0.4, 0.7));
+            .withDefault(SegmentsPreset.AUTOCORRELATIONS);
     private static final Option<List<Double>> AUTOCORRELATION_WEIGHTS = Option.ofDoubles(
                     "autocorrelation-weights", "The prior weight of each autocorrelation.")
             .above(0)
@@ -35,11 +35,13 @@ public final class LineProvider implements ModelProvider {
     private static final Option<Double> FLOOR = Option.ofDouble(
                     "floor", "The least noise that predictions assume, as a multiple of the smallest change.")
             .atLeast(0)
+            .atMost(1e6)
             .withDefault(0.25);
     static final Option<Double> PRIOR_NOISE = Option.ofDouble(
                     "prior-noise",
-                    "Prior guess of the noise's standard deviation, as a multiple of the smallest change.")
-            .above(0)
+                    "Prior guess of the noise's standard deviation, as a multiple of the smallest change, or of 1e-9 spreads if that is 0.")
+            .atLeast(1e-30)
+            .atMost(1e6)
             .withDefault(0.5);
     private static final Option<Double> PRIOR_SLOPE = Option.ofDouble(
                     "prior-slope",

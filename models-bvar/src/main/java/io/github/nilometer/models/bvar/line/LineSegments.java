@@ -26,7 +26,7 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
 
     private final LineModel model;
     private final LinePrior[] priors;
-    
+
     private final Blends[] blends;
 
     private boolean[] open = new boolean[0];
@@ -37,7 +37,7 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
     LineSegments(LineModel model) {
         this.model = model;
         priorNoise = model.priorNoise();
-        
+
         blends = new Blends[model.series()];
         Scratch empty = new Scratch(model, 0);
         priors = new LinePrior[model.series()];
@@ -80,15 +80,27 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
     @Override
     public void score(Inputs inputs, Observation row, int slots, double[] logDensity) {
         scoreCells(inputs, row, null, slots, logDensity, unusedChances);
-}
+    }
 
-@Override
-public void screen(Inputs inputs, Observation row, OutlierPrior outliers, int slots, double[] logDensity, double[] outlierChance) {
-scoreCells(inputs, row, outliers, slots, logDensity, outlierChance);
-}
+    @Override
+    public void screen(
+            Inputs inputs,
+            Observation row,
+            OutlierPrior outliers,
+            int slots,
+            double[] logDensity,
+            double[] outlierChance) {
+        scoreCells(inputs, row, outliers, slots, logDensity, outlierChance);
+    }
 
-private void scoreCells(Inputs inputs, Observation row, @Nullable OutlierPrior outliers, int slots, double[] logDensity, double[] outlierChance) {
-double rate = outliers == null ? 0 : outliers.outlierRate();
+    private void scoreCells(
+            Inputs inputs,
+            Observation row,
+            @Nullable OutlierPrior outliers,
+            int slots,
+            double[] logDensity,
+            double[] outlierChance) {
+        double rate = outliers == null ? 0 : outliers.outlierRate();
         Arrays.fill(logDensity, 0, slots, 0);
         Arrays.fill(outlierChance, 0, slots, 0);
         for (int series = 0; series < blends.length; series++) {
@@ -97,7 +109,7 @@ double rate = outliers == null ? 0 : outliers.outlierRate();
             if (!Double.isNaN(value)) {
                 double leastVariance = model.leastVariance(inputs.scale(), series);
                 double wild = outliers == null ? 0 : rate * outliers.outlierDensity(series);
-blends[series].score(value, leastVariance, 1 - rate, wild, logDensity, outlierChance);
+                blends[series].score(value, leastVariance, 1 - rate, wild, logDensity, outlierChance);
             }
         }
     }

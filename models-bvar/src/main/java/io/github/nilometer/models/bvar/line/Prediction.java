@@ -18,7 +18,7 @@ record Prediction(double weight, double mean, double width, double tail, double 
     double cumulative(double value) {
         double square = (value - mean) * (value - mean) / width;
         // Near the mean 1 / (1 + square) would round to 1, so the complement is used there.
-        double outside = square < 1e-3
+        double outside = square * (tail + 1) < 1
                 ? 1 - Beta.regularizedBeta(square / (1 + square), 0.5, tail)
                 : Beta.regularizedBeta(1 / (1 + square), tail, 0.5);
         return value < mean ? outside / 2 : 1 - outside / 2;

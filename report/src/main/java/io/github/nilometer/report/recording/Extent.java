@@ -3,12 +3,12 @@ package io.github.nilometer.report.recording;
 import java.util.Arrays;
 
 /** The least and greatest value in each bucket of rows, so that thinning loses no spike. An empty bucket has NaN. */
-public final class Envelope {
+public final class Extent {
     private final double[] least;
     private final double[] greatest;
     private final boolean[] hasGap;
 
-    Envelope(int capacity) {
+    Extent(int capacity) {
         least = new double[capacity];
         greatest = new double[capacity];
         hasGap = new boolean[capacity];

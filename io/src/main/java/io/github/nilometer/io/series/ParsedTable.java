@@ -12,5 +12,5 @@ import java.util.List;
  * @param description how the file was read, in one line
  * @param notes what else the user should know
  */
-public record Series(
+public record ParsedTable(
         Spool rows, List<String> series, List<String> exogenous, String time, String description, List<String> notes) {}

@@ -6,13 +6,13 @@ import io.github.nilometer.api.Hyperparameter;
  * Where learning may take a hyperparameter, on its unconstrained scale. The evidence of equal values grows without end
  * as a noise scale falls, so without a limit that scale would underflow.
  */
-public record Range(double lowest, double highest) {
+public record Bounds(double lowest, double highest) {
     private static final double REACH = Math.log(1e10);
 
     /** Returns a factor of 10¹⁰ either way, or no limit for a value that has no bounds of its own. */
-    public static Range around(Hyperparameter start) {
+    public static Bounds around(Hyperparameter start) {
         double reach = start.allows(-Double.MAX_VALUE) ? Double.POSITIVE_INFINITY : REACH;
-        return new Range(start.unconstrained() - reach, start.unconstrained() + reach);
+        return new Bounds(start.unconstrained() - reach, start.unconstrained() + reach);
     }
 
     boolean isEndless() {

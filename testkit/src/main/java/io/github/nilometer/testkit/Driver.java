@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * Calls a model's segments in the engine's order. Every choice follows from the row's number, so that two runs can be
  * compared. Between rows, the slot for the next row's segment is already open.
  */
-final class Run {
+final class Driver {
     /** The usual length of a run. */
     static final int ROWS = 60;
 
@@ -43,26 +43,28 @@ final class Run {
     /** What all slots made of one row, with their means mixed by {@link #weight}. */
     record Step(List<Score> scores, List<Double> means) {}
 
-    Run(Subject subject, Set<Stress> stresses) {
+    Driver(Subject subject, Set<Stress> stresses) {
         this(subject, stresses, 0);
     }
 
-    Run(Subject subject, Set<Stress> stresses, int firstRow) {
+    Driver(Subject subject, Set<Stress> stresses, int firstRow) {
         this(subject, stresses, firstRow, stresses.contains(Stress.GROWTH) ? 1 : ROWS + 2);
         open();
     }
 
-    private Run(Subject subject, Set<Stress> stresses, int row, int capacity) {
+    private Driver(Subject subject, Set<Stress> stresses, int row, int capacity) {
         this.subject = subject;
         this.stresses = stresses;
         this.row = row;
         this.capacity = capacity;
         segments = subject.model().createSegments();
         if (stresses.contains(Stress.WORKERS)) {
-segments.useWorkers((count, task) -> IntStream.range(0, count).forEach(i -> task.accept(count - 1 - i)));
-}
-if (stresses.contains(Stress.NO_SKIPS)) { segments.expectNoSkips(); }
-if (stresses.contains(Stress.GRADIENTS)) {
+            segments.useWorkers((count, task) -> IntStream.range(0, count).forEach(i -> task.accept(count - 1 - i)));
+        }
+        if (stresses.contains(Stress.NO_SKIPS)) {
+            segments.expectNoSkips();
+        }
+        if (stresses.contains(Stress.GRADIENTS)) {
             segments.gradients().ifPresent(Gradients::enable);
         }
         segments.reserve(capacity);
@@ -138,17 +140,21 @@ if (stresses.contains(Stress.GRADIENTS)) {
     Step step(double[] values, IntPredicate closes) {
         Loan loan = new Loan(subject, row, values, false, 0);
         double[] logDensity = unwritten(slots());
-        boolean screens = stresses.contains(Stress.SCREENING) && segments.cellScreening().isPresent() && loan.presentCount() > 0;
-double[] outlierChance = screens ? unwritten(slots()) : new double[slots()];
-if (screens) {
-segments.cellScreening().orElseThrow().screen(loan, loan, loan, slots(), logDensity, outlierChance);
-} else { segments.score(loan, loan, slots(), logDensity); }
+        boolean screens =
+                stresses.contains(Stress.SCREENING) && segments.cellScreening().isPresent() && loan.presentCount() > 0;
+        double[] outlierChance = screens ? unwritten(slots()) : new double[slots()];
+        if (screens) {
+            segments.cellScreening().orElseThrow().screen(loan, loan, loan, slots(), logDensity, outlierChance);
+        } else {
+            segments.score(loan, loan, slots(), logDensity);
+        }
         double[] means = unwritten(subject.series());
         segments.mixMeans(IntStream.range(0, slots()).mapToDouble(this::weight).toArray(), means);
         boolean[] skip = new boolean[slots()];
         List<Score> scores = new ArrayList<>();
         for (int slot : openSlots()) {
-            skip[slot] = stresses.contains(Stress.OUTLIERS) && !screens
+            skip[slot] = stresses.contains(Stress.OUTLIERS)
+                    && !screens
                     && row % 7 == 3
                     && (segments.skipsTogether() || (row + start(slot)) % 3 != 0);
             scores.add(new Score(slot, start(slot), row, logDensity[slot], outlierChance[slot], skip[slot]));
@@ -181,14 +187,18 @@ segments.cellScreening().orElseThrow().screen(loan, loan, loan, slots(), logDens
             segments.reserve(capacity);
         }
         Loan scale = new Loan(subject, row, subject.missingRow(), stresses.contains(Stress.SCALE), 0);
-        if (stresses.contains(Stress.FOLLOWING) && !startBySlot.isEmpty()) { segments.openAfter(slot, startBySlot.firstKey(), scale); } else { segments.open(slot, scale); }
+        if (stresses.contains(Stress.FOLLOWING) && !startBySlot.isEmpty()) {
+            segments.openAfter(slot, startBySlot.firstKey(), scale);
+        } else {
+            segments.open(slot, scale);
+        }
         scale.takeBack();
         startBySlot.put(slot, row);
     }
 
     /** Returns a run on a newly created model that has taken up this one's saved state. */
-    Run restored() {
-        Run copy = new Run(subject.with(subject.spec()), stresses, row, capacity);
+    Driver restored() {
+        Driver copy = new Driver(subject.with(subject.spec()), stresses, row, capacity);
         States.copy(segments.state().orElseThrow(), copy.segments.state().orElseThrow());
         copy.startBySlot.putAll(startBySlot);
         return copy;

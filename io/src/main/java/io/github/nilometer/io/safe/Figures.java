@@ -1,4 +1,4 @@
-package io.github.nilometer.io.result;
+package io.github.nilometer.io.safe;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The one declaration of the options for reading, and their checked values. Immutable. */
-public final class Settings {
+public final class ReadSettings {
     public static final Option<String> TIME = Option.ofText(
                     "time", "The time column, several that make up the time (date,clock), or none.")
             .optional("found by name and content");
@@ -82,21 +82,21 @@ public final class Settings {
             ROW_ORDER);
 
     /** The settings that leave everything to be found out. */
-    public static final Settings NONE = new Settings(Map.of());
+    public static final ReadSettings NONE = new ReadSettings(Map.of());
 
     private final Map<String, String> values;
 
-    private Settings(Map<String, String> values) {
+    private ReadSettings(Map<String, String> values) {
         this.values = values;
     }
 
     /** Returns a copy with one more value, or refuses it. */
-    public Settings with(String key, String text) {
+    public ReadSettings with(String key, String text) {
         for (Option<?> option : DECLARED) {
             if (option.key().equals(key)) {
                 Map<String, String> more = new LinkedHashMap<>(values);
                 more.put(key, checked(option, text));
-                return new Settings(Collections.unmodifiableMap(more));
+                return new ReadSettings(Collections.unmodifiableMap(more));
             }
         }
         throw new ConfigurationException("There is no input option " + Messages.quote(key) + ". The options are: "
