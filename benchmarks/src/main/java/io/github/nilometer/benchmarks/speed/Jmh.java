@@ -24,6 +24,15 @@ final class Jmh {
                 options(RowBenchmark.class, "row").param("workload", workload).forks(1));
     }
 
+    /** Likewise for a large universe, whose compiling takes a core for several seconds. */
+    static Samples longTurn(String workload) throws RunnerException {
+        return run(options(RowBenchmark.class, "row")
+                .param("workload", workload)
+                .forks(1)
+                .warmupIterations(8)
+                .measurementIterations(5));
+    }
+
     /** Returns the microseconds per call of a benchmark method. */
     static Samples call(Class<?> benchmark, String method) throws RunnerException {
         return run(options(benchmark, method));

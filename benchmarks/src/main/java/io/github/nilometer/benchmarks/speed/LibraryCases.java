@@ -65,10 +65,11 @@ final class LibraryCases {
         for (String pooling : List.of("site", "global")) {
             String few = "grid 10 10 2/1 " + pooling;
             String many = "grid 25 40 2/1 " + pooling;
-            Samples time = Jmh.row(few).print("ssbvar, 100 sites, pooling " + pooling, PER_ROW);
-            Samples alone = Jmh.row(many).print("ssbvar, 1,000 sites", PER_ROW);
-            alone.printRatioTo(time, "time for ten times the sites");
-            alone.printRatioTo(Jmh.row(many + " 2").print("1,000 sites, two threads", PER_ROW), "one thread / two");
+            new Turns()
+                    .add("ssbvar, 1,000 sites, pooling " + pooling, () -> Jmh.turn(many))
+                    .add("two threads", () -> Jmh.turn(many + " 2"))
+                    .add("100 sites, one thread", () -> Jmh.turn(few))
+                    .printSpeedUps("times as fast as the first", 5);
             Samples memory = Heap.retained(Workload.named(few), 150).print("ssbvar, 100 sites", "kB");
             Heap.retained(Workload.named(many), 150)
                     .print("ssbvar, 1,000 sites", "kB")
@@ -79,12 +80,12 @@ final class LibraryCases {
     static void portfolios() throws Exception {
         Data.file("paper/portfolios-prepared.csv");
         new Turns()
-                .add("the 15 portfolio models, one thread", () -> Jmh.turn("portfolios 1 off"))
-                .add("two threads", () -> Jmh.turn("portfolios 2 off"))
+                .add("the 15 portfolio models, one thread", () -> Jmh.longTurn("portfolios 1 off"))
+                .add("two threads", () -> Jmh.longTurn("portfolios 2 off"))
                 .printSpeedUps("one thread / two", 5);
         new Turns()
-                .add("one thread, learning on-line", () -> Jmh.turn("portfolios 1 online"))
-                .add("without learning", () -> Jmh.turn("portfolios 1 off"))
+                .add("one thread, learning on-line", () -> Jmh.longTurn("portfolios 1 online"))
+                .add("without learning", () -> Jmh.longTurn("portfolios 1 off"))
                 .printSpeedUps("learning / none", 5);
     }
 
