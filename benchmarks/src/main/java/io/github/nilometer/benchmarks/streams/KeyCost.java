@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 public final class KeyCost {
     private static final int FILLING_ROWS = 400;
     private static final int LIVE_ROWS = 200;
-    private static final int SERIALISED_ROWS = 4;
+    private static final int SERIALISED_ROWS = 30;
 
     private final DetectorBuilder builder;
     private final Random random = new Random(622);
