@@ -108,16 +108,7 @@ final class SmallChanges {
                     Math.sqrt(Math.max(0, squares - slope * products) / Math.max(1, both - (sloped ? 2 : 1)));
         }
         String model = first >= second ? before.model : after.model;
-        return new Stretch(
-                before.start,
-                after.end,
-                model,
-                before.before,
-                before.certainty,
-                summary,
-                after.skips,
-                before.gapsBefore,
-                after.gaps);
+        return spanning(before, after, model, summary);
     }
 
     /** Returns the sum of the squared distances of a segment's values from their mean. */
@@ -135,10 +126,14 @@ final class SmallChanges {
         for (int series = 0; series < after.series(); series++) {
             summary[3 * series] = levelAt(after, (before.start + after.end - 1) / 2.0, series);
         }
+        return spanning(before, after, after.model, summary);
+    }
+
+    private static Stretch spanning(Stretch before, Stretch after, String model, double[] summary) {
         return new Stretch(
                 before.start,
                 after.end,
-                after.model,
+                model,
                 before.before,
                 before.certainty,
                 summary,
