@@ -8,7 +8,7 @@ final class Powers {
     private static final int FIRST = (Double.MAX_EXPONENT - WIDEST) << KEPT_BITS;
 
     /** The logs of the numbers from 2^−WIDEST to 2^WIDEST that have only the kept bits. */
-    private static final double[] LOGS = new double[2 * WIDEST << KEPT_BITS];
+    private static final double[] LOGS = new double[(2 * WIDEST) << KEPT_BITS];
 
     static {
         for (int i = 0; i < LOGS.length; i++) {
