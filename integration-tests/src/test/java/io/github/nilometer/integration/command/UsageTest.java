@@ -111,6 +111,13 @@ class UsageTest {
     }
 
     @Test
+    void whatWouldDoNothingOrMakeAFileCalledDashIsRefused() {
+        Cli.run("detect", Cli.NILE, "--model", "bar:anchor-spread=series").refused("does nothing without 'anchor'");
+        Cli.run("simulate", "--model", "level", "--truth", "-").refused("--truth cannot be '-'");
+        Cli.pipe("1\n2\n", "watch", "--scale", "whole").refused("--scale running");
+    }
+
+    @Test
     void everyCommandHasHelp() {
         List<String> commands = Cli.run("--help")
                 .printed("detect", "plugins")

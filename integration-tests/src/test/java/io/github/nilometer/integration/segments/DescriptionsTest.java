@@ -72,6 +72,25 @@ class DescriptionsTest {
     }
 
     @Test
+    void aVeryWideSlopePriorStillFindsAStep() {
+        for (int seed = 0; seed < 20; seed++) {
+            Random random = new Random(seed);
+            List<Row> rows = IntStream.range(0, 200)
+                    .mapToObj(
+                            row -> Row.of(random.nextInt(5) == 0 ? Double.NaN : row / 100 * 20 + random.nextGaussian()))
+                    .toList();
+            List<Changepoint> changes = of(
+                            rows,
+                            Detector.builder()
+                                    .series("y")
+                                    .model("line:prior-slope=1e9")
+                                    .set(Setting.MIN_CHANGE, "0.01"))
+                    .changepoints();
+            assertTrue(changes.stream().anyMatch(change -> Math.abs(change.index() - 100) <= 5), "seed " + seed);
+        }
+    }
+
+    @Test
     void aTransformAfterSeasonalMeansSeesOnlyTheirFinalResiduals() {
         // The means are 0.75 and 0, so no residual is below −0.75, though one from the first row's mean would be.
         List<Row> rows =
