@@ -45,11 +45,21 @@ final class Logs {
 
     /** Likewise for a product x of the first {@code count} factors, which may have overflowed or underflowed. */
     void subtract(double[] x, double[][] factors, int count, double[] weights, double[] sums, int n) {
+        split(x, factors, count, n);
+        addSeries(x, leading, leadingLogs, weights, sums, n);
+    }
+
+    /** Writes −½ log x. It may overwrite x. */
+    void setMinusHalf(double[] x, double[] out, int n) {
+        split(x, NO_FACTORS, 0, n);
+        halveSeries(x, leading, leadingLogs, out, n);
+    }
+
+    private void split(double[] x, double[][] factors, int count, int n) {
         round(x, leading, n);
         if (!lookUp(leading, leadingLogs, n)) {
             mendExtremes(x, factors, count, n);
         }
-        addSeries(x, leading, leadingLogs, weights, sums, n);
     }
 
     // Veltkamp's split rounds to the leading bits with no bit cast, so this loop is vectorised.
@@ -91,6 +101,13 @@ final class Logs {
                 leading[i] = 1;
                 x[i] = 1;
             }
+        }
+    }
+
+    private static void halveSeries(double[] x, double[] leading, double[] logs, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            double t = (x[i] - leading[i]) / (x[i] + leading[i]);
+            out[i] = -0.5 * logs[i] - t * (1 + t * t * (1.0 / 3));
         }
     }
 

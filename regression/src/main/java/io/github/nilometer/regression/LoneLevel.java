@@ -1,7 +1,5 @@
 package io.github.nilometer.regression;
 
-import java.util.Arrays;
-
 /**
  * A short cut for one series with an intercept alone. There the general path spends its time starting loops, so this
  * does the same arithmetic on the same state in two. It serves rows with a value, from which every slot learns.
@@ -15,7 +13,7 @@ final class LoneLevel {
     private final double[] variance;
     private final double[][] traces;
     private final double[] squares;
-    private final double[] halves;
+
     private final Logs logs;
 
     LoneLevel(Cohorts cohorts, SeparateNoise noise, Frames frames, Workspace work) {
@@ -27,7 +25,7 @@ final class LoneLevel {
         variance = cohorts.blockOf(0).factor.diagonal[0];
         traces = cohorts.blockOf(0).factor.traces;
         squares = noise.squares(0);
-        halves = work.constant(0.5);
+
         logs = new Logs(work.capacity);
     }
 
@@ -41,7 +39,7 @@ final class LoneLevel {
     void score(double value, double[] logDensity, int n) {
         Shape shape = cohort.shape;
         double[] level = equation.coefficients[0];
-        System.arraycopy(level, 0, equation.mean, 0, n);
+
         frames.standardise(0, value, equation.residuals.value, n);
         shape.rewind();
         terms(
@@ -55,8 +53,7 @@ final class LoneLevel {
                 work.second,
                 n);
         shape.step(n);
-        Arrays.fill(logDensity, 0, n, 0);
-        logs.subtract(work.first, halves, logDensity, n);
+        logs.setMinusHalf(work.first, logDensity, n);
         logs.subtract(work.second, shape.trialValues(), logDensity, n);
     }
 
@@ -76,6 +73,11 @@ final class LoneLevel {
             volume[i] = width * factor[i];
             tail[i] = 1 + error * error / width;
         }
+    }
+
+    /** Returns the weighted sum of the means for the row just scored, which are the levels. */
+    double mixMeans(double[] weights, int n) {
+        return frames.mix(0, weights, equation.coefficients[0], work.first, n);
     }
 
     void absorb(int n) {

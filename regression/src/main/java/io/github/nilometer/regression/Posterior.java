@@ -156,7 +156,11 @@ final class Posterior {
     }
 
     void mixMeans(double[] weights, double[] means) {
-        batches.mixMeans(weights, means, askedSlots);
+        if (loneLevel != null && scoredCells) {
+            means[0] = loneLevel.mixMeans(weights, askedSlots);
+        } else {
+            batches.mixMeans(weights, means, askedSlots);
+        }
     }
 
     void absorb(Inputs inputs, Observation row, boolean @Nullable [] skip) {

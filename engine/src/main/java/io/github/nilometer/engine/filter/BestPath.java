@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The MAP segmentation: the filter's recursion with a maximum in place of the sum, and back pointers. */
@@ -25,7 +26,7 @@ public final class BestPath {
     private boolean sized;
     private long firstRow;
     private int bestTrack;
-    private int bestHazard;
+    private @Nullable Lane bestLane;
 
     BestPath(List<Track> tracks, FilterOptions options) {
         this.tracks = tracks;
@@ -98,21 +99,25 @@ public final class BestPath {
 
     /** Finds the last, open segment, which pays for survival only. */
     void findBest() {
+        Track holder = tracks.get(0);
+        Lane held = holder.lanes[0];
         bestTrack = 0;
-        bestHazard = 0;
         for (int i = 0; i < tracks.size(); i++) {
             Track rival = tracks.get(i);
-            for (int hazard = 0; hazard < rival.lanes.length; hazard++) {
-                if (beats(rival, rival.lanes[hazard].logBestPath(), tracks.get(bestTrack), lane().logBestPath())) {
+            for (int hazard = i == 0 ? 1 : 0; hazard < rival.lanes.length; hazard++) {
+                Lane lane = rival.lanes[hazard];
+                if (beats(rival, lane.logBestPath(), holder, held.logBestPath())) {
                     bestTrack = i;
-                    bestHazard = hazard;
+                    holder = rival;
+                    held = lane;
                 }
             }
         }
+        bestLane = held;
     }
 
     private Lane lane() {
-        return tracks.get(bestTrack).lanes[bestHazard];
+        return Objects.requireNonNull(bestLane);
     }
 
     Origin lastOrigin() {

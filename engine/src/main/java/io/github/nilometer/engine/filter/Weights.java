@@ -2,22 +2,23 @@ package io.github.nilometer.engine.filter;
 
 /** Loops over the plain weights of the first slots, each short and simple enough for the JIT to vectorise. */
 final class Weights {
-    private static final double LEAST_LOG = -700;
-    /** A little above e^−700, so that taking it away makes the clamped weights exactly 0. */
+
+    /** Taking this away makes the smallest weights exactly 0, which keeps subnormal numbers out of later sums. */
     private static final double FLOOR = 1e-300;
 
     private Weights() {}
 
     /**
-     * Sets each weight to exp(log − top), for logs of at most the top. It takes six terms of the series for e^(x/1024)
-     * and squares ten times, which needs no table and no bit cast. The error is below 2e-13 of the top weight, and
-     * below 1e-10 of any weight above 1e-20.
+     * Sets each weight to exp(log − top), for logs of at most the top. It takes six terms of the series for e^(−x/1024),
+     * inverts that and squares ten times, which needs no table, clamp or bit cast. The error is below 2e-13 of the top
+     * weight, and below 1e-10 of any weight above 1e-20.
      */
     static void exponentiate(double[] logs, double top, double[] weights, int count) {
         for (int i = 0; i < count; i++) {
-            double x = Math.max(logs[i] - top, LEAST_LOG) * (1.0 / 1024);
-            weights[i] =
+            double x = (top - logs[i]) * (1.0 / 1024);
+            double inverse =
                     1 + x * (1 + x * (1.0 / 2 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720))))));
+            weights[i] = 1 / inverse;
         }
         raise(weights, count);
     }
