@@ -10,6 +10,7 @@ final class LoneLevel {
     private final Cohort cohort;
     private final Equation equation;
     private final double weight;
+    private final int group;
     private final double[] variance;
     private final double[][] traces;
     private final double[] squares;
@@ -22,6 +23,7 @@ final class LoneLevel {
         cohort = cohorts.of(0);
         equation = cohort.equations.get(0);
         weight = cohorts.blockOf(0).terms.noiseWeight;
+        group = cohorts.blockOf(0).terms.groups[0];
         variance = cohorts.blockOf(0).factor.diagonal[0];
         traces = cohorts.blockOf(0).factor.traces;
         squares = noise.squares(0);
@@ -34,6 +36,15 @@ final class LoneLevel {
                 && design.terms(0).size() == 1
                 && design.noise == NoiseKind.SEPARATE
                 && design.autocorrelation == 0;
+    }
+
+    /** Opens a slot that keeps no traces. */
+    void open(int slot, Prior prior) {
+        cohort.open(slot, prior);
+        variance[slot] = prior.variance(group);
+        equation.coefficients[0][slot] = equation.priorMeans[0];
+        equation.total[slot] = 0;
+        squares[slot] = prior.squares();
     }
 
     void score(double value, double[] logDensity, int n) {

@@ -100,6 +100,10 @@ final class Posterior {
 
     void open(int slot, Prior prior, Scale now) {
         frames.open(slot, now);
+        if (loneLevel != null && derivatives == null) {
+            loneLevel.open(slot, prior);
+            return;
+        }
         for (int c = 0; c < cohorts.size(); c++) {
             cohorts.get(c).open(slot, prior);
         }

@@ -84,7 +84,9 @@ final class Shape {
     private static void step(double[] shape, double[] factor, double[] nextShape, double[] nextFactor, int n) {
         for (int i = 0; i < n; i++) {
             double a = shape[i];
-            nextFactor[i] = HalfGamma.nextFactor(a, factor[i]);
+            // This is HalfGamma.nextFactor. As a call it lies too deep to be inlined every time, and then nothing
+            // vectorises.
+            nextFactor[i] = Math.PI * Math.PI / (a * a * factor[i]);
             nextShape[i] = a + 0.5;
         }
     }

@@ -14,6 +14,15 @@ public interface Hypotheses {
     /** Returns log p(run length | model, rows so far). It may be negative infinity. */
     double logProbability(int position);
 
+    /** Returns the position of a hypothesis that is the least probable, to within rounding. The host may know it sooner. */
+    default int leastProbable() {
+        int least = 0;
+        for (int position = 1; position < size(); position++) {
+            least = logProbability(position) < logProbability(least) ? position : least;
+        }
+        return least;
+    }
+
     /** Drops a hypothesis. */
     void drop(int position);
 

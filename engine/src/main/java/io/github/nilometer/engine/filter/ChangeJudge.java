@@ -1,6 +1,5 @@
 package io.github.nilometer.engine.filter;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,16 +8,12 @@ final class ChangeJudge {
     /** A start this many rows away still counts as the same change. */
     static final int TOLERANCE = 5;
 
-    private static final double TAIL = 0.05;
     private static final double NEGLIGIBLE = 1e-7;
-    /** A start this improbable is left out of the interval. */
-    private static final double SLIGHT = 5e-5;
 
     private static final double SETTLED = 0.999;
 
     private final List<Track> tracks;
-    /** Each holds a start's distance from the change above the bits of its chance, so a sort orders them by start. */
-    private long[] candidates = new long[64];
+    private final StartInterval interval = new StartInterval();
 
     ChangeJudge(List<Track> tracks) {
         this.tracks = tracks;
@@ -55,55 +50,36 @@ final class ChangeJudge {
         long none = -((origin.start - before.start) / 2 + 1);
         double total = 0;
         double near = 0;
-        int count = 0;
+        interval.clear();
         for (Track track : tracks) {
             long[] starts = track.slots.start;
             for (Lane lane : track.lanes) {
                 double unit = lane.sum() > 0 ? LogMath.exp(lane.logUnit()) : 0;
                 double[] weights = lane.weight;
-                // Slots are in no order, so a branch on each would be mispredicted. Few pass the one that is left.
-                for (int slot = 0, extent = unit > NEGLIGIBLE ? track.slots.extent : 0; slot < extent; slot++) {
+                int extent = unit > NEGLIGIBLE ? track.slots.extent : 0;
+                interval.reserve(extent);
+                // Slots are in no order, so a branch on each would be mispredicted.
+                for (int slot = 0; slot < extent; slot++) {
                     long distance = starts[slot] - origin.start;
-                    double chance = unit * weights[slot] * isAtMost(distance, latest);
-                    total += chance;
-                    near += chance * (isAtMost(Math.abs(distance), TOLERANCE) & isAtMost(none + 1, distance));
-                    if (chance > SLIGHT && distance > none) {
-                        add(count++, distance, chance);
-                    }
+                    long bits = Double.doubleToRawLongBits(unit * weights[slot]) & atMost(distance, latest);
+                    long isChange = atMost(none + 1, distance);
+                    total += Double.longBitsToDouble(bits);
+                    near += Double.longBitsToDouble(
+                            bits & isChange & atMost(distance, TOLERANCE) & atMost(-TOLERANCE, distance));
+                    interval.offer(distance, Double.longBitsToDouble(bits & isChange));
                 }
             }
         }
-        Arrays.sort(candidates, 0, count);
+
         return new Certainty(
                 total > 0 ? Math.min(1, near / total) : 0,
-                origin.start + Math.min(0, quantile(count, TAIL)),
-                origin.start + Math.max(0, quantile(count, 1 - TAIL)),
+                origin.start + interval.earliest(),
+                origin.start + interval.latest(),
                 length);
     }
 
-    /** Returns 1 or 0. */
-    private static int isAtMost(long value, long limit) {
-        return (int) ((value - limit - 1) >>> (Long.SIZE - 1));
-    }
-
-    private void add(int position, long distance, double chance) {
-        if (position == candidates.length) {
-            candidates = Arrays.copyOf(candidates, 2 * position);
-        }
-        candidates[position] = (distance << Integer.SIZE) | Float.floatToRawIntBits((float) chance);
-    }
-
-    private long quantile(int count, double level) {
-        double left = 0;
-        for (int i = 0; i < count; i++) {
-            left += level * Float.intBitsToFloat((int) candidates[i]);
-        }
-        for (int i = 0; i < count; i++) {
-            left -= Float.intBitsToFloat((int) candidates[i]);
-            if (left <= 0) {
-                return candidates[i] >> Integer.SIZE;
-            }
-        }
-        return 0;
+    /** Returns a mask: all bits if the value is at most the limit, and otherwise none. */
+    private static long atMost(long value, long limit) {
+        return (value - limit - 1) >> (Long.SIZE - 1);
     }
 }

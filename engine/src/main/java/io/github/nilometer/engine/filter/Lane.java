@@ -19,6 +19,8 @@ final class Lane {
     /** Changes within a gap tie with one at the next row seen. This settles it for that row, in place of rounding. */
     private static final double MISSING_START_PENALTY = 1e-8;
 
+    private static final int USES_OF_BOUND = 32;
+
     final HazardCache hazard;
     double[] logWeight = Origin.NOTHING;
     /** exp(logWeight − top). */
@@ -47,6 +49,11 @@ final class Lane {
     private double logBest;
     private double logBestEnding;
     private boolean pruned;
+    /** At least the highest share of an open slot, and for how many more searches that bound is used. No result depends on it. */
+    private double highestShare;
+
+    private int usesOfBound;
+
     /** The weight that pruning has taken since the last row was weighed. */
     private double lost;
 
@@ -152,6 +159,7 @@ final class Lane {
         logWeight[slot] = origin.logMass + logModelPrior - offset;
         logPathShare[slot] = origin.logMass == LogMath.LOG_ZERO ? 0 : origin.logBestPath - origin.logMass;
         logPathShare[slot] -= rowIsMissing && origin.before != null ? MISSING_START_PENALTY : 0;
+        highestShare = Math.max(highestShare, logPathShare[slot]);
         for (double[] gradient : survivalGradient) {
             gradient[slot] = 0;
         }
@@ -173,19 +181,33 @@ final class Lane {
         int bestSlot = Math.max(0, best);
         double highest = logs[bestSlot];
         double bestPath = highest + shares[bestSlot];
+        // No slot at or below this can beat either, and few are above it. The margin is for rounding.
+        double floor = Math.min(highest, bestPath - shareBound()) - 1e-3;
         for (int slot = 0, extent = slots.extent; slot < extent; slot++) {
             double log = logs[slot];
-            if (log > highest) {
-                highest = log;
-            }
-            if (log + shares[slot] > bestPath) {
-                bestPath = log + shares[slot];
-                bestSlot = slot;
+            if (log > floor) {
+                highest = log > highest ? log : highest;
+                if (log + shares[slot] > bestPath) {
+                    bestPath = log + shares[slot];
+                    bestSlot = slot;
+                }
             }
         }
         best = bestPath == LogMath.LOG_ZERO ? -1 : bestSlot;
         logBest = bestPath;
         return highest;
+    }
+
+    /** Shares fall as a stream goes on, so now and then their bound is found afresh. */
+    private double shareBound() {
+        if (--usesOfBound < 0) {
+            usesOfBound = USES_OF_BOUND;
+            highestShare = LogMath.LOG_ZERO;
+            for (int slot = 0; slot < slots.extent; slot++) {
+                highestShare = slots.isOpen(slot) ? Math.max(highestShare, logPathShare[slot]) : highestShare;
+            }
+        }
+        return highestShare;
     }
 
     private void exponentiate(double highest) {
@@ -207,6 +229,7 @@ final class Lane {
     void reweight(int slot, double logFactor) {
         logWeight[slot] += logFactor;
         logPathShare[slot] -= logFactor;
+        usesOfBound = 0;
         // No longer known, so the weights are all worked out again.
         lost = Double.NaN;
         pruned = true;

@@ -72,11 +72,14 @@ final class LogMath {
 
     /** Returns the log of the sum of the exponentials of the first values. */
     static double sum(double[] logs, int count) {
+        if (count == 1) {
+            return logs[0];
+        }
         double top = LOG_ZERO;
         for (int i = 0; i < count; i++) {
             top = logs[i] > top ? logs[i] : top;
         }
-        if (count == 1 || top == LOG_ZERO) {
+        if (top == LOG_ZERO) {
             return top;
         }
         double sum = 0;

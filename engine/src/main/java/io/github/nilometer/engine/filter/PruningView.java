@@ -134,6 +134,25 @@ final class PruningView implements Hypotheses {
     }
 
     @Override
+    public int leastProbable() {
+        if (positionsAreSlots) {
+            int lightest = Weights.lightest(lanes[0].weight, slots.extent);
+            if (lanes[0].weight[lightest] > TINY) {
+                return lightest;
+            }
+        }
+        int least = 0;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int position = 0, size = size(); position < size; position++) {
+            if (logs[position] < lowest) {
+                lowest = logs[position];
+                least = position;
+            }
+        }
+        return least;
+    }
+
+    @Override
     public void drop(int position) {
         choose(position, LogMath.LOG_ZERO);
     }

@@ -246,6 +246,9 @@ final class Track {
     }
 
     double logMass() {
+        if (lanes.length == 1) {
+            return lanes[0].logMass();
+        }
         for (int hazard = 0; hazard < lanes.length; hazard++) {
             byLane[hazard] = lanes[hazard].logMass();
         }

@@ -59,6 +59,20 @@ final class Weights {
         return (first + second) + (third + fourth);
     }
 
+    /** Returns where the first of the least weights is. Their bits are in the same order, and are quicker to compare. */
+    static int lightest(double[] weights, int count) {
+        int lightest = 0;
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < count; i++) {
+            long bits = Double.doubleToRawLongBits(weights[i]);
+            if (bits < least) {
+                least = bits;
+                lightest = i;
+            }
+        }
+        return lightest;
+    }
+
     static void addShifted(double[] from, double shift, double[] to, int count) {
         for (int i = 0; i < count; i++) {
             to[i] += from[i] + shift;

@@ -23,7 +23,7 @@ final class RankPruner implements Pruner {
     public void prune(Hypotheses hypotheses) {
         // A row adds one hypothesis, so one drop is enough to return to the cap.
         if (!dropBelowMinimum(hypotheses) && hypotheses.size() > cap) {
-            hypotheses.drop(leastProbable(hypotheses));
+            hypotheses.drop(hypotheses.leastProbable());
         }
     }
 
@@ -43,18 +43,5 @@ final class RankPruner implements Pruner {
             }
         }
         return dropped;
-    }
-
-    private static int leastProbable(Hypotheses hypotheses) {
-        int worst = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0, size = hypotheses.size(); i < size; i++) {
-            double candidate = hypotheses.logProbability(i);
-            if (candidate < least) {
-                least = candidate;
-                worst = i;
-            }
-        }
-        return worst;
     }
 }
