@@ -55,21 +55,23 @@ final class KeyedDetectors {
     }
 
     private Row row(Reading reading, Consumer<String> bad) {
-        if (!reading.problem.isEmpty()) {
-            bad.accept(reading.problem);
-            return blank;
+        String problem = reading.problem.isEmpty() ? misfit(reading) : reading.problem;
+        if (problem.isEmpty()) {
+            return reading.toRow();
         }
+        bad.accept(problem);
+        return blank;
+    }
+
+    /** Returns why a reading cannot become a row, or empty text. */
+    private String misfit(Reading reading) {
         if (reading.values.length != blank.size() || reading.exogenous.length != blank.exogenousSize()) {
-            bad.accept("The row has %s values and %s exogenous values, not %s and %s. Use NaN for a missing one."
-                    .formatted(reading.values.length, reading.exogenous.length, blank.size(), blank.exogenousSize()));
-            return blank;
+            return "The row has %s values and %s exogenous values, not %s and %s. Use NaN for a missing one."
+                    .formatted(reading.values.length, reading.exogenous.length, blank.size(), blank.exogenousSize());
         }
-        if (reading.epochDay != Reading.UNKNOWN
-                && !ChronoField.EPOCH_DAY.range().isValidValue(reading.epochDay)) {
-            bad.accept("The row's epochDay of %s is no date. Count days since 1970.".formatted(reading.epochDay));
-            return blank;
-        }
-        return reading.toRow();
+        boolean isDay = reading.epochDay == Reading.UNKNOWN
+                || ChronoField.EPOCH_DAY.range().isValidValue(reading.epochDay);
+        return isDay ? "" : "The row's epochDay of %s is no date. Count days since 1970.".formatted(reading.epochDay);
     }
 
     private static String messageOf(RuntimeException failure) {

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * </ol>
  *
  * <p>Every open slot thus sees every row since it was opened. While no slot is open, as when the model sleeps, rows may be
- * left out. The caller owns all arrays, inputs and rows, and reuses
- * them after {@code absorb}. Arrays by slot have at least {@code slots} entries. Some slots below that number may be
- * closed: a loop may run over them all the same, and what it writes for them is ignored.
+ * left out. The caller owns all arrays, inputs and rows, and reuses them after {@code absorb}. Arrays by slot have at
+ * least {@code slots} entries. Some slots below that number may be closed: a loop may run over them all the same, and
+ * what it writes for them is ignored.
  */
 public interface Segments {
     /** Makes room for slots 0 to {@code capacity − 1}, and keeps those that are open. The capacity never shrinks. */
@@ -80,7 +80,8 @@ public interface Segments {
 
     /**
      * Offers the host's threads, before the first {@link #reserve}. They may be used within {@link #score}, {@link
-     * #mixMeans}, {@link #absorb} and {@link Gradients#differentiate}. By default they are not.
+     * CellScreening#screen}, {@link #mixMeans}, {@link #absorb} and {@link Gradients#differentiate}. By default they are
+     * not.
      */
     default void useWorkers(Workers workers) {}
 

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,6 +33,17 @@ final class CommandCases {
                 .printRatioTo(
                         Processes.seconds(detect(table(ROWS / 10), "--model", "level", "--threads", "1"), 3),
                         "time for ten times the rows");
+    }
+
+    static void smallHeap() throws Exception {
+        Samples few = secondsInSmallHeap(1_000_000).print("default preset in a 128 MB heap, 1,000,000 rows", "s");
+        secondsInSmallHeap(10_000_000).print("10,000,000 rows", "s").printRatioTo(few, "time for ten times the rows");
+    }
+
+    private static Samples secondsInSmallHeap(int rows) throws Exception {
+        List<String> command = new ArrayList<>(List.of("env", "JAVA_OPTS=-Xmx128m"));
+        command.addAll(detect(table(rows)));
+        return Processes.seconds(command, 1);
     }
 
     static void startUp() throws Exception {

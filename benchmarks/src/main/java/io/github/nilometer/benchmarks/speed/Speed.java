@@ -28,6 +28,7 @@ public final class Speed {
         cases.put("sleep", LibraryCases::sleep);
         cases.put("memory", LibraryCases::memory);
         cases.put("command", CommandCases::wholeFile);
+        cases.put("small-heap", CommandCases::smallHeap);
         cases.put("start-up", CommandCases::startUp);
         if (!cases.keySet().containsAll(names)) {
             throw new ConfigurationException("The speed comparisons are: " + String.join(", ", cases.keySet()) + ".");

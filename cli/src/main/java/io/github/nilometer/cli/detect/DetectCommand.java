@@ -14,6 +14,7 @@ import io.github.nilometer.io.result.CsvResult;
 import io.github.nilometer.io.result.JsonResult;
 import io.github.nilometer.io.result.RunResult;
 import io.github.nilometer.io.result.TextResult;
+import io.github.nilometer.io.universe.ResultOptions;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -65,6 +66,7 @@ public final class DetectCommand implements Command {
         try (Data data = configuration.read(arguments.operand().orElseThrow(), console)) {
             try {
                 Detection detection = Detection.prepare(configuration, data, observers, console);
+                noteUnshown(configuration.universe().result(), arguments, console);
                 RunResult result = detection.run(observers, console);
                 if (!StepsFile.takesStandardOutput(arguments)) {
                     write(result, observers, console.out());
@@ -76,6 +78,15 @@ public final class DetectCommand implements Command {
                     observer.close();
                 }
             }
+        }
+    }
+
+    private static void noteUnshown(ResultOptions options, Arguments arguments, Console console) {
+        boolean isOnlyOutput = !arguments.has(ReportFile.REPORT) && !arguments.has(StepsFile.STEPS);
+        boolean asksForMore =
+                options.horizon().orElse(0) > 0 || !options.bayesFactors().isEmpty();
+        if (options.format().equals("csv") && isOnlyOutput && asksForMore) {
+            console.note("A CSV result holds the segments alone. For forecasts and Bayes factors, give --format json.");
         }
     }
 

@@ -64,6 +64,7 @@ public final class WatchCommand implements Command {
     @Override
     public void run(Arguments arguments, Console console) throws IOException {
         Configuration configuration = Configuration.of(arguments);
+        // The engine would refuse it too, but only once a first row has named the series, which may be hours away.
         if (configuration.universe().settings().all(Setting.SCALE).contains("whole")) {
             throw new ConfigurationException(
                     "The scale 'whole' needs all rows ahead, which a live stream does not have. Give --scale running.");

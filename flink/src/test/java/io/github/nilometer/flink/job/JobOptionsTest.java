@@ -84,6 +84,16 @@ class JobOptionsTest {
     }
 
     @Test
+    void theUniverseFileIsReadOnceSinceItMayBeAPipe(@TempDir Path folder) throws Exception {
+        Path file = Files.writeString(folder.resolve("universe.yaml"), "columns: v\nmodel: trend\n");
+        JobOptions options = options("--output=out", "--universe=" + file);
+        assertEquals(List.of("v"), options.messageReader().parser().series());
+        Files.delete(file);
+
+        assertEquals(List.of("trend"), options.recipe().builder().build().models());
+    }
+
+    @Test
     void aMessageGivesItsKeyTimeAndPlace() {
         Reading reading = read("a", "{\"time\": \"1970-01-03T00:00:01.5Z\", \"v\": 2}");
         assertEquals(
@@ -96,6 +106,7 @@ class JobOptionsTest {
                         reading.values[0],
                         reading.problem));
         assertEquals("1970-01-02T00:00:00Z", read("a", "{\"v\": 2}", "--time=none").label);
+        assertEquals("1970-01-02T00:00:00Z", read("a", "{\"v\": 2}", "--time=None").label);
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.github.nilometer.integration.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -115,6 +116,19 @@ class UsageTest {
         Cli.run("detect", Cli.NILE, "--model", "bar:anchor-spread=series").refused("does nothing without 'anchor'");
         Cli.run("simulate", "--model", "level", "--truth", "-").refused("--truth cannot be '-'");
         Cli.pipe("1\n2\n", "watch", "--scale", "whole").refused("--scale running");
+    }
+
+    @Test
+    void aCsvResultSaysWhatItCannotHold() {
+        String note = "give --format json";
+        assertTrue(Cli.run("detect", Cli.NILE, Cli.words("--format csv --horizon 3"))
+                .succeeded()
+                .err()
+                .contains(note));
+        assertFalse(Cli.run("detect", Cli.NILE, Cli.words("--format csv"))
+                .succeeded()
+                .err()
+                .contains(note));
     }
 
     @Test

@@ -122,7 +122,7 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
-    /** Returns the message for the user when writing to  {@link #writer} fails. */
+    /** Returns the message for the user when writing to {@link #writer} fails. */
     public ConfigurationException failure(IOException cause) {
         return failed(name, cause);
     }

@@ -113,18 +113,18 @@ final class Factor {
 
     /** Conditions the older rows on the new one. Ages here are those before it came. */
     private void downdate(int rows, double noise) {
-        Gains step = value.step;
+        Gains gains = value.gains;
         double[] rest = value.rest;
         int first = value.head + 1;
         int end = first + rows;
         for (int age = 0; age < rows; age++) {
             int from = first + age + 1;
             double pivot = value.pivots[age + 1];
-            double partial = eliminate(rest[from - 1], age, pivot, noise, step);
-            double before = step.variance[age];
-            double after = step.variance[age + 1];
-            double pull = -step.gain[age] / after;
-            step.backGain[age] = partial / before;
+            double partial = eliminate(rest[from - 1], age, pivot, noise, gains);
+            double before = gains.variance[age];
+            double after = gains.variance[age + 1];
+            double pull = -gains.gain[age] / after;
+            gains.backGain[age] = partial / before;
             value.pivots[age + 1] = atLeast(pivot * (after / before), 1);
             double[] column = value.columns[age + 1];
             if (tangents.length > 0) {
@@ -140,10 +140,10 @@ final class Factor {
     }
 
     /** Conditions the point on one more row, and returns their partial covariance. */
-    private static double eliminate(double rest, int age, double pivot, double noise, Gains step) {
+    private static double eliminate(double rest, int age, double pivot, double noise, Gains gains) {
         double partial = Math.abs(rest) < NEGLIGIBLE ? 0 : rest;
-        step.gain[age] = partial / pivot;
-        step.variance[age + 1] = atLeast(step.variance[age] - partial * step.gain[age], noise);
+        gains.gain[age] = partial / pivot;
+        gains.variance[age + 1] = atLeast(gains.variance[age] - partial * gains.gain[age], noise);
         return partial;
     }
 
@@ -154,19 +154,19 @@ final class Factor {
 
     /** Differentiates one column's step, line by line. It needs the new {@code rest} and the old column. */
     private void downdateTangent(Triangle tangent, int age, int end, double pivot, double partial, double pull) {
-        Gains step = value.step;
-        Gains dStep = tangent.step;
+        Gains gains = value.gains;
+        Gains dGains = tangent.gains;
         int from = tangent.head + age + 2;
-        double before = step.variance[age];
-        double after = step.variance[age + 1];
+        double before = gains.variance[age];
+        double after = gains.variance[age + 1];
         double dPartial = tangent.rest[from - 1];
         double dPivot = tangent.pivots[age + 1];
-        double dGain = (dPartial - step.gain[age] * dPivot) / pivot;
-        double dBefore = dStep.variance[age];
-        double dAfter = dBefore - dPartial * step.gain[age] - partial * dGain;
-        dStep.gain[age] = dGain;
-        dStep.backGain[age] = (dPartial - step.backGain[age] * dBefore) / before;
-        dStep.variance[age + 1] = dAfter;
+        double dGain = (dPartial - gains.gain[age] * dPivot) / pivot;
+        double dBefore = dGains.variance[age];
+        double dAfter = dBefore - dPartial * gains.gain[age] - partial * dGain;
+        dGains.gain[age] = dGain;
+        dGains.backGain[age] = (dPartial - gains.backGain[age] * dBefore) / before;
+        dGains.variance[age + 1] = dAfter;
         double kept = after / before;
         tangent.pivots[age + 1] = dPivot * kept + pivot * ((dAfter - kept * dBefore) / before);
         if (partial != 0 || dPartial != 0) {

@@ -20,33 +20,33 @@ final class Innovations {
 
     /** Takes in the entry for the row that the factor has just added to {@code rows} others; 0 if that is missing. */
     void add(double entry, Factor factor, int rows) {
-        Gains step = factor.value().step;
+        Gains gains = factor.value().gains;
         System.arraycopy(values, 0, oldValues, 0, rows);
         values[0] = entry;
         double error = entry;
         for (int age = 0; age < rows; age++) {
             errors[age] = error;
-            values[age + 1] = oldValues[age] - step.backGain[age] * error;
-            error -= step.gain[age] * oldValues[age];
+            values[age + 1] = oldValues[age] - gains.backGain[age] * error;
+            error -= gains.gain[age] * oldValues[age];
         }
         for (int t = 0; t < tangents.length; t++) {
-            Gains dStep = factor.tangent(t).step;
+            Gains dGains = factor.tangent(t).gains;
             double[] tangent = tangents[t];
             Numerics.push(tangent, rows, 0);
             double dError = 0;
             for (int age = 0; age < rows; age++) {
                 double dOld = tangent[age + 1];
-                tangent[age + 1] = dOld - dStep.backGain[age] * errors[age] - step.backGain[age] * dError;
-                dError -= dStep.gain[age] * oldValues[age] + step.gain[age] * dOld;
+                tangent[age + 1] = dOld - dGains.backGain[age] * errors[age] - gains.backGain[age] * dError;
+                dError -= dGains.gain[age] * oldValues[age] + gains.gain[age] * dOld;
             }
         }
     }
 
     /** Writes, for each depth up to this one, the regression of a new point on that many entries: k'B⁻¹y. */
-    void project(Gains step, int depth, double[] byDepth) {
+    void project(Gains gains, int depth, double[] byDepth) {
         double sum = 0;
         for (int age = 0; age < depth; age++) {
-            sum += step.gain[age] * values[age];
+            sum += gains.gain[age] * values[age];
             byDepth[age + 1] = sum;
         }
     }

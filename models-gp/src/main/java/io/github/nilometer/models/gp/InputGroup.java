@@ -15,8 +15,8 @@ final class InputGroup {
     private final Factor shared;
     private final @Nullable Factor[] own;
     private final int[] rowsOnOwn;
-    private final Gains sharedStep;
-    private final Gains ownStep;
+    private final Gains sharedGains;
+    private final Gains ownGains;
 
     InputGroup(Layout layout, int first, Covariances covariances, SeriesFit[] fits) {
         this.layout = layout;
@@ -27,26 +27,26 @@ final class InputGroup {
         shared = new Factor(layout, tangentCount);
         own = new Factor[layout.inputGroup()];
         rowsOnOwn = new int[layout.inputGroup()];
-        sharedStep = new Gains(layout.window());
-        ownStep = new Gains(layout.window());
+        sharedGains = new Gains(layout.window());
+        ownGains = new Gains(layout.window());
     }
 
     /** Fills in these series' part of a projection, whose point and depth are set. */
     void project(Projection out) {
-        Gains common = solve(shared, out, sharedStep);
+        Gains common = solve(shared, out, sharedGains);
         for (int i = 0; i < own.length; i++) {
             Factor factor = own[i];
-            Gains step = factor != null && rowsOnOwn[i] > 0 ? solve(factor, out, ownStep) : common;
+            Gains gains = factor != null && rowsOnOwn[i] > 0 ? solve(factor, out, ownGains) : common;
             int series = first + i;
-            fits[series].data.project(step, out.depth, out.data[series]);
-            fits[series].ones.project(step, out.depth, out.ones[series]);
-            System.arraycopy(step.variance, 0, out.variance[series], 0, out.depth + 1);
+            fits[series].data.project(gains, out.depth, out.data[series]);
+            fits[series].ones.project(gains, out.depth, out.ones[series]);
+            System.arraycopy(gains.variance, 0, out.variance[series], 0, out.depth + 1);
         }
     }
 
     private Gains solve(Factor factor, Projection query, Gains scratch) {
         if (query.rowsAhead == 0 && factor.isSteady()) {
-            return factor.value().step;
+            return factor.value().gains;
         }
         covariances.evaluate(query.point, query.rowsAhead, query.depth);
         factor.solve(covariances, query.depth, scratch);

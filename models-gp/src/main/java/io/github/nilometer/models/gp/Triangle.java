@@ -14,8 +14,8 @@ final class Triangle {
     /** The diagonal of D, by age. It reaches one row beyond the window, as it was when the newest row came. */
     final double[] pivots;
 
-    /** That of the last row added. */
-    final Gains step;
+    /** Those of the last row added. */
+    final Gains gains;
 
     final double[][] columns;
 
@@ -29,7 +29,7 @@ final class Triangle {
         slack = slack(window);
         head = slack;
         pivots = new double[window + 1];
-        step = new Gains(window);
+        gains = new Gains(window);
         columns = new double[window + 1][];
         Arrays.fill(columns, UNUSED);
         rest = new double[slack + window];
@@ -50,7 +50,7 @@ final class Triangle {
         }
         head--;
         Numerics.push(pivots, rows, pivot);
-        step.variance[0] = pivot;
+        gains.variance[0] = pivot;
         double[] spare = columns[rows];
         System.arraycopy(columns, 0, columns, 1, rows);
         columns[0] = spare.length == 0 ? new double[rest.length] : spare;

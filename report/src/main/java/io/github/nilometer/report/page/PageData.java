@@ -83,9 +83,9 @@ public final class PageData {
         return new Node()
                 .put("name", Captions.name(detector.series().get(column)))
                 .put("smallestChange", detector.smallestChange(column))
-                .put("values", envelope(recording.values(column)))
+                .put("values", extent(recording.values(column)))
                 .put("gaps", gaps(recording.values(column)))
-                .put("errors", envelope(recording.errors(column)))
+                .put("errors", extent(recording.errors(column)))
                 .put("below", Packed.of(predictions, row -> row.lower(column) - row.mean(column)))
                 .put("above", Packed.of(predictions, row -> row.upper(column) - row.mean(column)))
                 .put("fitStart", Packed.of(fitted, segment -> segment.levelAt(segment.start(), column)))
@@ -102,18 +102,16 @@ public final class PageData {
     }
 
     /** A bucket of one row has one value, which is written once. */
-    private Node envelope(Extent envelope) {
-        Node node = new Node().put("low", Packed.of(envelope.least(recording.buckets())));
-        return recording.bucketWidth() == 1
-                ? node
-                : node.put("high", Packed.of(envelope.greatest(recording.buckets())));
+    private Node extent(Extent extent) {
+        Node node = new Node().put("low", Packed.of(extent.least(recording.buckets())));
+        return recording.bucketWidth() == 1 ? node : node.put("high", Packed.of(extent.greatest(recording.buckets())));
     }
 
     /** Returns a 1 for each bucket with a missing value and a 0 for each without, or nothing if none is missing. */
-    private String gaps(Extent envelope) {
+    private String gaps(Extent extent) {
         StringBuilder marks = new StringBuilder();
         for (int bucket = 0; bucket < recording.buckets(); bucket++) {
-            marks.append(envelope.hasGap(bucket) ? '1' : '0');
+            marks.append(extent.hasGap(bucket) ? '1' : '0');
         }
         return marks.indexOf("1") < 0 ? "" : marks.toString();
     }

@@ -9,7 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A run, thinned to fixed budgets. Every row reaches the envelopes; what is costly is sampled. */
+/** A run, thinned to fixed budgets. Every row reaches the extents; what is costly is sampled. */
 public final class Recording {
     /** The share that the interval of a one-step prediction covers. */
     public static final double COVERAGE = 0.9;

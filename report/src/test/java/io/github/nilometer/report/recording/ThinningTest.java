@@ -17,12 +17,12 @@ class ThinningTest {
         double[] values = new Random(715).doubles(1003).toArray();
         Arrays.fill(values, 100, 400, Double.NaN);
         Stride stride = new Stride(21, expected);
-        Extent envelope = new Extent(stride.capacity());
+        Extent extent = new Extent(stride.capacity());
         for (int row = 0; row < values.length; row++) {
             if (stride.widenFor(row)) {
-                envelope.halve();
+                extent.halve();
             }
-            envelope.add(stride.bucket(row), values[row]);
+            extent.add(stride.bucket(row), values[row]);
         }
 
         int buckets = stride.bucket(values.length - 1) + 1;
@@ -31,9 +31,9 @@ class ThinningTest {
         for (int bucket = 0; bucket < buckets; bucket++) {
             double[] rows = Arrays.copyOfRange(values, bucket * width, Math.min(values.length, (bucket + 1) * width));
             double[] present = Arrays.stream(rows).filter(Double::isFinite).toArray();
-            assertEquals(Arrays.stream(present).min().orElse(Double.NaN), envelope.least(buckets)[bucket]);
-            assertEquals(Arrays.stream(present).max().orElse(Double.NaN), envelope.greatest(buckets)[bucket]);
-            assertEquals(present.length < rows.length, envelope.hasGap(bucket));
+            assertEquals(Arrays.stream(present).min().orElse(Double.NaN), extent.least(buckets)[bucket]);
+            assertEquals(Arrays.stream(present).max().orElse(Double.NaN), extent.greatest(buckets)[bucket]);
+            assertEquals(present.length < rows.length, extent.hasGap(bucket));
         }
     }
 
