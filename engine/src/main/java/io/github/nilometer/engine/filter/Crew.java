@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Crew implements Workers {
     private static final long WORTH_SHARING_NANOS = 25_000;
     private static final long SPIN_NANOS = 100_000;
+    private static final long LONGEST_PATIENCE_NANOS = 2_000_000;
     private static final long POLL_NANOS = 20_000;
     private static final long IDLE_NANOS = 1_000_000_000;
     /** Rows are timed alone in bursts of this many, once in every period. */
@@ -28,6 +29,9 @@ final class Crew implements Workers {
     private final AtomicReferenceArray<@Nullable Round> rounds;
     /** How many workers will look at the rounds again before they park. */
     private final AtomicInteger awake = new AtomicInteger();
+
+    /** How long a thread without work stays awake. Models differ in cost, so the wait for the last grows with the row. */
+    private volatile long patienceNanos = SPIN_NANOS;
 
     private boolean sharing;
     private int period = 4 * TIMED_ROWS;
@@ -51,6 +55,7 @@ final class Crew implements Workers {
             alone.run(count, model);
             shortestNanos = Math.min(shortestNanos, System.nanoTime() - began);
             sharing = shortestNanos > WORTH_SHARING_NANOS;
+            patienceNanos = Math.max(SPIN_NANOS, Math.min(LONGEST_PATIENCE_NANOS, shortestNanos / 2));
         } else if (sharing && count > 1) {
             Round models = new Round(count, model);
             rounds.set(0, models);
@@ -90,9 +95,7 @@ final class Crew implements Workers {
             // A model takes no other's tasks while it waits, so that no two can wait for each other.
             if (place == 0 && takeWork()) {
                 since = System.nanoTime();
-            } else if (System.nanoTime() - since < SPIN_NANOS) {
-                Thread.onSpinWait();
-            } else {
+            } else if (!staysAwake(System.nanoTime() - since)) {
                 LockSupport.parkNanos(POLL_NANOS);
             }
         }
@@ -139,15 +142,26 @@ final class Crew implements Workers {
         return round != null;
     }
 
-    /** Waking a parked thread costs tens of microseconds, so a short wait is spent spinning. */
+    /**
+     * Waits a moment, or returns false if it is time to park. Waking a parked thread costs tens of microseconds, and far
+     * more on a busy virtual machine.
+     */
+    @SuppressWarnings("ThreadPriorityCheck") // With more threads than cores, the one waited for may need this core.
+    private boolean staysAwake(long waitedNanos) {
+        if (waitedNanos < SPIN_NANOS) {
+            Thread.onSpinWait();
+        } else {
+            Thread.yield();
+        }
+        return waitedNanos < patienceNanos;
+    }
+
     private void serve() {
         awake.incrementAndGet();
         for (long since = System.nanoTime(), waited = 0; waited < IDLE_NANOS; waited = System.nanoTime() - since) {
             if (takeWork()) {
                 since = System.nanoTime();
-            } else if (waited < SPIN_NANOS) {
-                Thread.onSpinWait();
-            } else {
+            } else if (!staysAwake(waited)) {
                 awake.decrementAndGet();
                 if (findWork() == null) {
                     LockSupport.parkNanos(IDLE_NANOS);
