@@ -45,18 +45,25 @@ final class Logs {
 
     /** Likewise for a product x of the first {@code count} factors, which may have overflowed or underflowed. */
     void subtract(double[] x, double[][] factors, int count, double[] weights, double[] sums, int n) {
-        split(x, factors, count, n);
+        round(x, leading, n);
+        complete(x, factors, count, n);
         addSeries(x, leading, leadingLogs, weights, sums, n);
     }
 
-    /** Writes −½ log x. It may overwrite x. */
-    void setMinusHalf(double[] x, double[] out, int n) {
-        split(x, NO_FACTORS, 0, n);
-        halveSeries(x, leading, leadingLogs, out, n);
+    /** Writes −½ log volume − exponent · log tail, with both logs in the same loops. It may overwrite both arrays. */
+    static void setStudent(
+            Logs first, double[] volume, Logs second, double[] tail, double[] exponent, double[] out, int n) {
+        roundTwo(volume, first.leading, tail, second.leading, n);
+        if (!lookUpTwo(first.leading, first.leadingLogs, second.leading, second.leadingLogs, n)) {
+            first.complete(volume, NO_FACTORS, 0, n);
+            second.complete(tail, NO_FACTORS, 0, n);
+        }
+        halveSeries(volume, first.leading, first.leadingLogs, out, n);
+        addSeries(tail, second.leading, second.leadingLogs, exponent, out, n);
     }
 
-    private void split(double[] x, double[][] factors, int count, int n) {
-        round(x, leading, n);
+    /** Finds the logs of the leading bits, whatever their size. */
+    private void complete(double[] x, double[][] factors, int count, int n) {
         if (!lookUp(leading, leadingLogs, n)) {
             mendExtremes(x, factors, count, n);
         }
@@ -69,6 +76,31 @@ final class Logs {
             double stretched = value * SPLITTER;
             leading[i] = stretched - (stretched - value);
         }
+    }
+
+    private static void roundTwo(double[] x, double[] xLeading, double[] y, double[] yLeading, int n) {
+        for (int i = 0; i < n; i++) {
+            double first = x[i];
+            double second = y[i];
+            double firstStretched = first * SPLITTER;
+            double secondStretched = second * SPLITTER;
+            xLeading[i] = firstStretched - (firstStretched - first);
+            yLeading[i] = secondStretched - (secondStretched - second);
+        }
+    }
+
+    /** Returns whether all numbers were in the table. It stops at the first that is not. */
+    private static boolean lookUpTwo(double[] x, double[] xLogs, double[] y, double[] yLogs, int n) {
+        for (int i = 0; i < n; i++) {
+            int first = (int) (Double.doubleToRawLongBits(x[i]) >>> CUT_BITS) - FIRST;
+            int second = (int) (Double.doubleToRawLongBits(y[i]) >>> CUT_BITS) - FIRST;
+            if (first < 0 || first >= TABLE.length || second < 0 || second >= TABLE.length) {
+                return false;
+            }
+            xLogs[i] = TABLE[first];
+            yLogs[i] = TABLE[second];
+        }
+        return true;
     }
 
     /** Returns whether every number has its log. An extreme one gets NaN. */

@@ -15,7 +15,9 @@ final class LoneLevel {
     private final double[][] traces;
     private final double[] squares;
 
-    private final Logs logs;
+    private final Logs volumeLogs;
+    private final Logs tailLogs;
+    private double latest;
 
     LoneLevel(Cohorts cohorts, SeparateNoise noise, Frames frames, Workspace work) {
         this.frames = frames;
@@ -28,7 +30,8 @@ final class LoneLevel {
         traces = cohorts.blockOf(0).factor.traces;
         squares = noise.squares(0);
 
-        logs = new Logs(work.capacity);
+        volumeLogs = new Logs(work.capacity);
+        tailLogs = new Logs(work.capacity);
     }
 
     static boolean serves(Design design) {
@@ -50,22 +53,18 @@ final class LoneLevel {
     void score(double value, double[] logDensity, int n) {
         Shape shape = cohort.shape;
         double[] level = equation.coefficients[0];
-
-        frames.standardise(0, value, equation.residuals.value, n);
+        latest = value;
         shape.rewind();
-        terms(
-                weight,
-                variance,
-                level,
-                squares,
-                shape.trialFactors(),
-                equation.residuals.value,
-                work.first,
-                work.second,
-                n);
+        if (frames.areUnit()) {
+            terms(weight, variance, level, squares, shape.trialFactors(), value, work.first, work.second, n);
+        } else {
+            // The error of 0 from the level less the standardised value is the error of that value from the level.
+            frames.standardise(0, value, equation.residuals.value, n);
+            Lanes.subtract(level, equation.residuals.value, work.third, n);
+            terms(weight, variance, work.third, squares, shape.trialFactors(), 0, work.first, work.second, n);
+        }
         shape.step(n);
-        logs.setMinusHalf(work.first, logDensity, n);
-        logs.subtract(work.second, shape.trialValues(), logDensity, n);
+        Logs.setStudent(volumeLogs, work.first, tailLogs, work.second, shape.trialValues(), logDensity, n);
     }
 
     private static void terms(
@@ -74,12 +73,12 @@ final class LoneLevel {
             double[] level,
             double[] squares,
             double[] factor,
-            double[] value,
+            double value,
             double[] volume,
             double[] tail,
             int n) {
         for (int i = 0; i < n; i++) {
-            double error = value[i] - level[i];
+            double error = value - level[i];
             double width = (weight + variance[i]) * squares[i];
             volume[i] = width * factor[i];
             tail[i] = 1 + error * error / width;
@@ -93,8 +92,12 @@ final class LoneLevel {
 
     void absorb(int n) {
         cohort.shape.commit(work.skipped);
-        learn(weight, variance, equation.coefficients[0], squares, equation.residuals.value, n);
-        Lanes.addMultiple(equation.total, 1, equation.residuals.value, n);
+        if (frames.areUnit()) {
+            learnAlike(weight, variance, equation.coefficients[0], squares, equation.total, latest, n);
+        } else {
+            learn(weight, variance, equation.coefficients[0], squares, equation.residuals.value, n);
+            Lanes.addMultiple(equation.total, 1, equation.residuals.value, n);
+        }
         for (double[] trace : traces) {
             System.arraycopy(variance, 0, trace, 0, n);
         }
@@ -111,6 +114,22 @@ final class LoneLevel {
             variance[i] = before * inverse * weight;
             level[i] = mean + before * step;
             squares[i] += error * step;
+        }
+    }
+
+    /** As {@link #learn}, where all slots see the same value. That leaves room in the loop for the total. */
+    private static void learnAlike(
+            double weight, double[] variance, double[] level, double[] squares, double[] total, double value, int n) {
+        for (int i = 0; i < n; i++) {
+            double before = variance[i];
+            double mean = level[i];
+            double error = value - mean;
+            double inverse = 1 / (weight + before);
+            double step = error * inverse;
+            variance[i] = before * inverse * weight;
+            level[i] = mean + before * step;
+            squares[i] += error * step;
+            total[i] += value;
         }
     }
 }

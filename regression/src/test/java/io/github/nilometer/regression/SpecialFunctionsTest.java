@@ -22,6 +22,24 @@ class SpecialFunctionsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 7.3, 1e-9, 1e9, 1e-300, 1e300})
+    void twoLogsTogetherMatchTheLibraryInAndBeyondTheTable(double x) {
+        double[] out = new double[3];
+        Logs.setStudent(
+                new Logs(3),
+                new double[] {2, x, 3},
+                new Logs(3),
+                new double[] {5, 7, x},
+                new double[] {1, 2, 3},
+                out,
+                3);
+
+        assertEquals(-0.5 * Math.log(2) - Math.log(5), out[0], 1e-14);
+        assertEquals(-0.5 * Math.log(x) - 2 * Math.log(7), out[1], 1e-12);
+        assertEquals(-0.5 * Math.log(3) - 3 * Math.log(x), out[2], 1e-12);
+    }
+
     private static double tableLog(double x) {
         double[] sum = {0};
         new Logs(1).subtract(new double[] {x}, new double[] {-1}, sum, 1);
