@@ -13,11 +13,14 @@
 
   <modules>
     <module>api</module>
+    <module>numerics</module>
     <module>engine</module>
     <module>regression</module>
     <module>models-bvar</module>
     <module>models-ssbvar</module>
     <module>models-gp</module>
+    <module>models-counts</module>
+    <module>transforms</module>
     <module>hazards</module>
     <module>spatial</module>
     <module>testkit</module>
@@ -49,6 +52,11 @@
       </dependency>
       <dependency>
         <groupId>io.github.nilometer</groupId>
+        <artifactId>nilometer-numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.nilometer</groupId>
         <artifactId>nilometer-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -70,6 +78,16 @@
       <dependency>
         <groupId>io.github.nilometer</groupId>
         <artifactId>nilometer-models-gp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.nilometer</groupId>
+        <artifactId>nilometer-models-counts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.nilometer</groupId>
+        <artifactId>nilometer-transforms</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -125,6 +143,18 @@
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
         <version>1.0.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.7.2-jre</version>
+        <exclusions>
+          <!-- An empty jar. -->
+          <exclusion>
+            <groupId>com.google.guava</groupId>
+            <artifactId>listenablefuture</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>

@@ -54,6 +54,16 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>io.github.nilometer</groupId>
+      <artifactId>nilometer-models-counts</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.nilometer</groupId>
+      <artifactId>nilometer-transforms</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>

@@ -19,6 +19,11 @@
       </dependency>
       <dependency>
         <groupId>io.github.nilometer</groupId>
+        <artifactId>nilometer-numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.nilometer</groupId>
         <artifactId>nilometer-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -40,6 +45,16 @@
       <dependency>
         <groupId>io.github.nilometer</groupId>
         <artifactId>nilometer-models-gp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.nilometer</groupId>
+        <artifactId>nilometer-models-counts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.nilometer</groupId>
+        <artifactId>nilometer-transforms</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -42,6 +42,16 @@
     </dependency>
     <dependency>
       <groupId>io.github.nilometer</groupId>
+      <artifactId>nilometer-models-counts</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.nilometer</groupId>
+      <artifactId>nilometer-transforms</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.nilometer</groupId>
       <artifactId>nilometer-hazards</artifactId>
       <scope>runtime</scope>
     </dependency>

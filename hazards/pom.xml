@@ -18,6 +18,14 @@
       <artifactId>nilometer-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.nilometer</groupId>
+      <artifactId>nilometer-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

@@ -61,6 +61,16 @@
     </dependency>
     <dependency>
       <groupId>io.github.nilometer</groupId>
+      <artifactId>nilometer-models-counts</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.nilometer</groupId>
+      <artifactId>nilometer-transforms</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.nilometer</groupId>
       <artifactId>nilometer-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -1,8 +1,12 @@
 /** The Nilometer library: it finds plugins and runs them over a stream of rows. */
-// Commons Math has no module descriptor, and io is compiled after this module.
+// Commons Math and EJML have no module descriptor, and io is compiled after this module.
 @SuppressWarnings({"requires-automatic", "module"})
 module io.github.nilometer.engine {
     requires transitive io.github.nilometer.api;
+    requires io.github.nilometer.numerics;
+    requires com.google.common;
+    requires ejml.core;
+    requires ejml.ddense;
     requires commons.math3;
 
     exports io.github.nilometer.engine;

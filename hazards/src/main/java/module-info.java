@@ -2,6 +2,8 @@
 @SuppressWarnings("requires-automatic") // Commons Math has no module descriptor.
 module io.github.nilometer.hazards {
     requires io.github.nilometer.api;
+    requires io.github.nilometer.numerics;
+    requires com.google.common;
     requires commons.math3;
 
     provides io.github.nilometer.api.hazard.HazardProvider with

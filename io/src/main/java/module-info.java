@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The command is built after this module.
 module io.github.nilometer.io {
     requires transitive io.github.nilometer.engine;
+    requires com.google.common;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires org.dhatim.fastexcel.reader;

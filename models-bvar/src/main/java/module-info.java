@@ -9,10 +9,14 @@ import io.github.nilometer.models.bvar.TrendProvider;
 import io.github.nilometer.models.bvar.line.LineProvider;
 
 /** Level, trend and autoregressive models. */
-@SuppressWarnings("requires-automatic") // Commons Math has no module descriptor.
+@SuppressWarnings("requires-automatic") // Commons Math and EJML have no module descriptor.
 module io.github.nilometer.models.bvar {
     requires io.github.nilometer.api;
     requires io.github.nilometer.regression;
+    requires io.github.nilometer.numerics;
+    requires com.google.common;
+    requires ejml.core;
+    requires ejml.ddense;
     requires commons.math3;
 
     provides ModelProvider with

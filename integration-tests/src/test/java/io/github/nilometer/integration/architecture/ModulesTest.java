@@ -22,13 +22,16 @@ class ModulesTest {
     /** A module may also use whatever these may. */
     private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
             entry("api", List.of()),
-            entry("engine", List.of("api")),
-            entry("regression", List.of("api")),
+            entry("numerics", List.of()),
+            entry("engine", List.of("api", "numerics")),
+            entry("regression", List.of("api", "numerics")),
             entry("models-bvar", List.of("regression")),
             entry("models-ssbvar", List.of("regression")),
-            entry("models-gp", List.of("api")),
-            entry("hazards", List.of("api")),
-            entry("spatial", List.of("api")),
+            entry("models-gp", List.of("api", "numerics")),
+            entry("models-counts", List.of("api", "numerics")),
+            entry("transforms", List.of("api", "numerics")),
+            entry("hazards", List.of("api", "numerics")),
+            entry("spatial", List.of("api", "numerics")),
             entry("io", List.of("engine")),
             entry("report", List.of("engine")),
             entry("cli", List.of("io", "report")),
@@ -41,7 +44,7 @@ class ModulesTest {
     private static final Set<String> MAY_USE_ANY = Set.of("benchmarks", "integration-tests");
     private static final Set<String> SHIP_PLUGINS = Set.of("cli", "flink");
     private static final Set<String> PLUGINS =
-            Set.of("models-bvar", "models-ssbvar", "models-gp", "hazards", "spatial");
+            Set.of("models-bvar", "models-ssbvar", "models-gp", "models-counts", "transforms", "hazards", "spatial");
 
     static List<Part> ruled() {
         return Part.ALL.stream()

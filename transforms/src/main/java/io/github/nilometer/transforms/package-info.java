@@ -1,0 +1,5 @@
+/** Transforms for cycles, skew and windows, and the preset for signals. */
+@NullMarked
+package io.github.nilometer.transforms;
+
+import org.jspecify.annotations.NullMarked;

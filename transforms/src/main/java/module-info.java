@@ -1,0 +1,10 @@
+/** Transforms for cycles, skew and windows, and the preset for signals. */
+@SuppressWarnings("requires-automatic") // Commons Math and EJML have no module descriptor.
+module io.github.nilometer.transforms {
+    requires io.github.nilometer.api;
+    requires io.github.nilometer.numerics;
+    requires com.google.common;
+    requires commons.math3;
+    requires ejml.core;
+    requires ejml.ddense;
+}
