@@ -13,7 +13,7 @@ import java.util.ServiceLoader;
 public interface Provider {
     /** The version of these interfaces. It rises by one whenever a release adds to them. */
     static int apiVersion() {
-        return 1;
+        return 2;
     }
 
     /** Returns the name that users write in a spec: lower case, with hyphens between words. */

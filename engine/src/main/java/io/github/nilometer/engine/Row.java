@@ -1,21 +1,22 @@
 package io.github.nilometer.engine;
 
+import io.github.nilometer.api.data.RowTime;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One row of input: a value per series, and optionally exogenous values and a date. NaN is missing. Immutable. */
+/** One row of input: a value per series, and optionally exogenous values and a time. NaN is missing. Immutable. */
 public final class Row {
     private static final double[] NONE = {};
 
     private final double[] values;
     private final double[] exogenous;
-    private final @Nullable LocalDate date;
+    private final @Nullable RowTime time;
 
-    private Row(double[] values, double[] exogenous, @Nullable LocalDate date) {
+    private Row(double[] values, double[] exogenous, @Nullable RowTime time) {
         this.values = values;
         this.exogenous = exogenous;
-        this.date = date;
+        this.time = time;
     }
 
     /** Returns a row with one value per series. */
@@ -25,12 +26,20 @@ public final class Row {
 
     /** Returns a copy with one value per exogenous column. */
     public Row withExogenous(double... columns) {
-        return new Row(values, columns.clone(), date);
+        return new Row(values, columns.clone(), time);
     }
 
-    /** Returns a copy with a date, which transforms by month or weekday need. */
+    /** Returns a copy whose time is the start of a day. */
     public Row withDate(LocalDate day) {
-        return new Row(values, exogenous, day);
+        return withTime(RowTime.of(day));
+    }
+
+    /**
+     * Returns a copy with a time, from which the engine finds absent rows and the phase of a cycle. A counter that is no
+     * time, such as a build number, is not given: each such row is one step.
+     */
+    public Row withTime(RowTime observed) {
+        return new Row(values, exogenous, observed);
     }
 
     /** Returns the number of series. */
@@ -55,11 +64,16 @@ public final class Row {
 
     /** Returns the date, if there is one. */
     public Optional<LocalDate> date() {
-        return Optional.ofNullable(date);
+        return Optional.ofNullable(dateOrNull());
+    }
+
+    /** Returns the time, if there is one. */
+    public Optional<RowTime> time() {
+        return Optional.ofNullable(time);
     }
 
     @Nullable
     LocalDate dateOrNull() {
-        return date;
+        return time == null ? null : time.local().toLocalDate();
     }
 }

@@ -1,11 +1,13 @@
 package io.github.nilometer.api.model;
 
+import io.github.nilometer.api.data.RowPosition;
+
 /** What is known before a row is seen. No value is missing: the engine puts in stand-ins. The host implements it. */
 public interface Inputs {
     /** Returns a series' value {@code lag} rows earlier, from 1 to the model's lags. Lags cross segment borders. */
     double lagged(int lag, int series);
 
-    /** Returns this row's value of an exogenous column. */
+    /** Returns this row's value of an exogenous column, or of a {@link ModelContext#covariateColumn covariate}. */
     double exogenous(int column);
 
     /**
@@ -17,5 +19,10 @@ public interface Inputs {
     /** Returns the scale at this row: what a segment that opened here would be told. It is valid during one call. */
     default Scale scale() {
         return Scale.unit();
+    }
+
+    /** Returns this row's step, index and time. In a forecast they are those that the row is expected to have. */
+    default RowPosition position() {
+        throw new UnsupportedOperationException("These inputs do not know their row.");
     }
 }

@@ -1,5 +1,6 @@
 package io.github.nilometer.api.model;
 
+import io.github.nilometer.api.Advice;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Options;
 import io.github.nilometer.api.Provider;
@@ -29,5 +30,15 @@ public interface ModelProvider extends Provider {
      */
     default List<Spec> suggest(String preset, ModelContext context) {
         return List.of();
+    }
+
+    /**
+     * Returns the models that this provider adds to a preset, with what they assume of the data. The host asks this in
+     * place of {@link #suggest} when the context has a sample. {@link #create} never sees the sample, so what is learned
+     * from it goes into the specs. A live stream asks again as it grows, and starts afresh from its latest rows whenever
+     * the specs differ, so numbers in them should be rounded. By default it gives what {@code suggest} does.
+     */
+    default Advice advise(String preset, ModelContext context) {
+        return Advice.of(suggest(preset, context));
     }
 }
