@@ -2,6 +2,7 @@ package io.github.nilometer.benchmarks;
 
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.benchmarks.forecast.Forecasting;
+import io.github.nilometer.benchmarks.kinds.Kinds;
 import io.github.nilometer.benchmarks.paper.PaperTable;
 import io.github.nilometer.benchmarks.segments.MarkedSeries;
 import io.github.nilometer.benchmarks.segments.SimulatedRates;
@@ -32,6 +33,9 @@ public final class Benchmarks {
         commands.put("speed", Speed::run);
         commands.put("tcpd", MarkedSeries::run);
         commands.put("rates", SimulatedRates::run);
+        commands.put("kinds", Kinds::inFiles);
+        commands.put("kinds-live", Kinds::live);
+        commands.put("calibration", Kinds::calibration);
         commands.put("alerts", AlertQuality::run);
         commands.put("endurance", Endurance::run);
         commands.put("key-cost", KeyCost::run);

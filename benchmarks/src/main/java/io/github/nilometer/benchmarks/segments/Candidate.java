@@ -2,6 +2,7 @@ package io.github.nilometer.benchmarks.segments;
 
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.engine.Detector;
+import io.github.nilometer.engine.DetectorBuilder;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.plugins.Plugins;
 import io.github.nilometer.engine.result.Changepoint;
@@ -12,9 +13,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The settings under test, which are the same for every series. */
-record Candidate(Plugins plugins, Settings settings) {
+public record Candidate(Plugins plugins, Settings settings) {
     /** Reads pairs such as {@code --scale running}, as the command takes them. */
-    static Candidate of(List<String> arguments) {
+    public static Candidate of(List<String> arguments) {
         Settings settings = Settings.none();
         for (int i = 0; i < arguments.size(); i += 2) {
             String flag = arguments.get(i);
@@ -34,14 +35,20 @@ record Candidate(Plugins plugins, Settings settings) {
     }
 
     List<Changepoint> changes(List<Row> rows) {
-        Detector detector = Detector.builder()
-                .plugins(plugins)
-                .series(IntStream.range(0, rows.get(0).size())
-                        .mapToObj(column -> "series" + column)
-                        .toList())
-                .settings(settings)
-                .data(rows)
-                .build();
+        List<String> names = IntStream.range(0, rows.get(0).size())
+                .mapToObj(column -> "series" + column)
+                .toList();
+        return changes(Detector.builder().series(names), rows);
+    }
+
+    /** Gives a builder these settings. */
+    public DetectorBuilder configure(DetectorBuilder builder) {
+        return builder.plugins(plugins).settings(settings);
+    }
+
+    /** Returns the changes in a whole file, whose columns the builder names. */
+    public List<Changepoint> changes(DetectorBuilder builder, List<Row> rows) {
+        Detector detector = configure(builder).data(rows).build();
         rows.forEach(detector::update);
         detector.endWarmUp();
         return detector.segmentation().changepoints();
