@@ -104,8 +104,17 @@ final class SegmentAdapter<S> implements Segments {
 
     @Override
     public Optional<Summaries> summaries() {
-        return Optional.of(
-                (slot, level, slope, noise) -> slot(slot).model.summarise(slot(slot).segment, level, slope, noise));
+        return Optional.of(new Summaries() {
+            @Override
+            public void summarise(int slot, double[] level, double[] slope, double[] noise) {
+                slot(slot).model.summarise(slot(slot).segment, level, slope, noise);
+            }
+
+            @Override
+            public void measure(int slot, double[] values, double[] standardErrors) {
+                slot(slot).model.measure(slot(slot).segment, values, standardErrors);
+            }
+        });
     }
 
     @Override

@@ -36,6 +36,9 @@ public interface SegmentModel<S> extends Model {
     /** Describes a segment, as {@link Summaries#summarise} does. By default everything stays unknown. */
     default void summarise(S segment, double[] level, double[] slope, double[] noise) {}
 
+    /** Measures a segment's quantities, as {@link Summaries#measure} does. By default they stay unknown. */
+    default void measure(S segment, double[] values, double[] standardErrors) {}
+
     /** Lifts this model to the form that the engine runs. */
     @Override
     default Segments createSegments() {

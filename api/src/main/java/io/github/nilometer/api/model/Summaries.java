@@ -12,4 +12,10 @@ public interface Summaries {
      * @param noise the standard deviation of the values around what the model explains
      */
     void summarise(int slot, double[] level, double[] slope, double[] noise);
+
+    /**
+     * Measures the model's {@link Model#quantities} in an open slot's segment so far, as often as it is summarised.
+     * Each array has one entry per quantity, and starts as NaN, which means unknown. By default they stay so.
+     */
+    default void measure(int slot, double[] values, double[] standardErrors) {}
 }
