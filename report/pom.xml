@@ -17,8 +17,8 @@
       <artifactId>nilometer-engine</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <groupId>io.github.nilometer</groupId>
+      <artifactId>nilometer-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>

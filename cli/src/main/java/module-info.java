@@ -2,6 +2,6 @@
 module io.github.nilometer.cli {
     requires io.github.nilometer.io;
     requires io.github.nilometer.report;
-    requires com.fasterxml.jackson.core;
+    requires com.google.common;
     requires info.picocli;
 }

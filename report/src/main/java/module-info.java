@@ -2,7 +2,8 @@
 @SuppressWarnings("requires-automatic") // A webjar has no module descriptor.
 module io.github.nilometer.report {
     requires transitive io.github.nilometer.engine;
-    requires com.fasterxml.jackson.core;
+    requires com.google.common;
+    requires io.github.nilometer.io;
     requires uplot;
 
     exports io.github.nilometer.report;

@@ -92,7 +92,7 @@ public final class DetectCommand implements Command {
 
     private static void write(RunResult result, List<Observer> observers, Writer out) throws IOException {
         switch (result.universe().result().format()) {
-            case "json" -> JsonResult.write(result, out);
+            case "json" -> JsonResult.of(result).writeDocument(out);
             case "csv" -> CsvResult.write(result, out);
             default -> {
                 List<String> chart = new ArrayList<>();

@@ -88,27 +88,18 @@ final class StepsFile implements Observer {
         try {
             requireNonNull(lines).write(step, requireNonNull(table).label(step.index()));
         } catch (IOException failure) {
-            fail(failure);
+            if (file != null) {
+                throw file.failure(failure);
+            }
+            throw failure;
         }
     }
 
     @Override
-    public void finish(RunResult result) throws IOException {
-        try {
-            requireNonNull(lines).flush();
-        } catch (IOException failure) {
-            fail(failure);
-        }
+    public void finish(RunResult result) {
         if (file != null) {
             file.commit();
         }
-    }
-
-    private void fail(IOException failure) throws IOException {
-        if (file != null) {
-            throw file.failure(failure);
-        }
-        throw failure;
     }
 
     @Override

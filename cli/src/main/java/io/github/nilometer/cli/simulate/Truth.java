@@ -1,9 +1,9 @@
 package io.github.nilometer.cli.simulate;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.Lists;
 import io.github.nilometer.cli.command.Console;
 import io.github.nilometer.cli.simulate.Schedule.Stretch;
-import io.github.nilometer.io.result.Json;
+import io.github.nilometer.io.json.JsonObject;
 import io.github.nilometer.io.safe.Figures;
 import java.io.IOException;
 import java.io.Writer;
@@ -51,30 +51,25 @@ final class Truth {
     }
 
     void write(Writer out) throws IOException {
-        try (JsonGenerator json = Json.document(out)) {
-            json.writeStartObject();
-            json.writeNumberField("rows", rows);
-            Json.texts(json, "series", series);
-            json.writeNumberField("seed", seed);
-            json.writeArrayFieldStart("changepoints");
-            for (Stretch segment : segments.subList(1, segments.size())) {
-                json.writeStartObject();
-                json.writeNumberField("index", segment.start());
-                json.writeStringField("time", Long.toString(segment.start()));
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            json.writeArrayFieldStart("segments");
-            for (Stretch segment : segments) {
-                json.writeStartObject();
-                json.writeNumberField("start", segment.start());
-                json.writeNumberField("end", segment.end());
-                json.writeStringField("model", segment.model());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-            json.writeRaw('\n');
-        }
+        new JsonObject()
+                .put("rows", rows)
+                .put("series", series)
+                .put("seed", seed)
+                .put(
+                        "changepoints",
+                        Lists.transform(
+                                segments.subList(1, segments.size()),
+                                segment -> new JsonObject()
+                                        .put("index", segment.start())
+                                        .put("time", Long.toString(segment.start()))))
+                .put(
+                        "segments",
+                        Lists.transform(
+                                segments,
+                                segment -> new JsonObject()
+                                        .put("start", segment.start())
+                                        .put("end", segment.end())
+                                        .put("model", segment.model())))
+                .writeDocument(out);
     }
 }

@@ -2,9 +2,9 @@ package io.github.nilometer.flink.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.github.nilometer.flink.ChangeAlert;
 import io.github.nilometer.flink.Rejection;
+import io.github.nilometer.io.json.JsonObject;
 import java.util.Locale;
 import org.apache.flink.connector.kafka.sink.KafkaRecordSerializationSchema;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -22,14 +22,13 @@ final class Records {
     }
 
     static String json(Rejection rejection) {
-        return JsonNodeFactory.instance
-                .objectNode()
-                .put("key", rejection.reading.key.isEmpty() ? null : rejection.reading.key)
-                .put("time", rejection.reading.label.isEmpty() ? null : rejection.reading.label)
+        return new JsonObject()
+                .putText("key", rejection.reading.key)
+                .putText("time", rejection.reading.label)
                 .put("source", rejection.reading.source)
                 .put("reason", rejection.reason.name().toLowerCase(Locale.ROOT))
                 .put("message", rejection.message)
-                .toString();
+                .toAscii();
     }
 
     private static ProducerRecord<byte[], byte[]> record(String topic, String key, String json) {

@@ -33,7 +33,7 @@ class ModulesTest {
             entry("hazards", List.of("api", "numerics")),
             entry("spatial", List.of("api", "numerics")),
             entry("io", List.of("engine")),
-            entry("report", List.of("engine")),
+            entry("report", List.of("io")),
             entry("cli", List.of("io", "report")),
             entry("flink", List.of("io")),
             entry("testkit", List.of("engine")),

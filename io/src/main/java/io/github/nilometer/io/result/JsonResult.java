@@ -1,225 +1,167 @@
 package io.github.nilometer.io.result;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.Lists;
 import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.plugins.Plugin;
 import io.github.nilometer.engine.result.Changepoint;
 import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.LearnedValue;
-import io.github.nilometer.engine.result.Learning;
 import io.github.nilometer.engine.result.Outlier;
+import io.github.nilometer.engine.result.Scores;
 import io.github.nilometer.engine.result.Segment;
+import io.github.nilometer.engine.result.Segmentation;
 import io.github.nilometer.engine.settings.Setting;
+import io.github.nilometer.io.json.JsonObject;
+import io.github.nilometer.io.table.SeriesTable;
 import io.github.nilometer.io.universe.UniverseFile;
-import java.io.IOException;
-import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a whole result as one JSON object, without holding it. */
+/** A whole result as one JSON object. Its long lists are made while they are written. */
 public final class JsonResult {
     private final RunResult result;
     private final Detector detector;
     private final List<String> series;
-    private final JsonGenerator json;
 
-    private JsonResult(RunResult result, JsonGenerator json) {
+    private JsonResult(RunResult result) {
         this.result = result;
-        this.json = json;
         detector = result.detector();
         series = detector.series();
     }
 
-    /** Writes the result and a line break. */
-    public static void write(RunResult result, Writer out) throws IOException {
-        try (JsonGenerator json = Json.document(out)) {
-            new JsonResult(result, json).write();
-            json.writeRaw('\n');
-        }
+    /** Returns the result, which can be written as long as its table is open. */
+    public static JsonObject of(RunResult result) {
+        return new JsonResult(result).whole();
     }
 
-    private void write() throws IOException {
-        json.writeStartObject();
-        json.writeNumberField("rows", detector.rows());
-        Json.texts(json, "series", series);
-        Json.texts(json, "exogenous", detector.exogenous());
-        Json.texts(json, "transforms", result.universe().settings().all(Setting.TRANSFORM));
-        changepoints();
-        segments();
-        outliers();
-        Json.perSeries(json, "minChange", series.size(), detector::smallestChange);
-        Json.numbers(json, "modelPosterior", detector.modelPosterior());
-        Json.numbers(json, "hazardPosterior", detector.hazardPosterior());
-        comparison(result.comparison());
-        Json.number(json, "logEvidence", detector.logEvidence());
-        json.writeObjectFieldStart("scores");
-        Json.number(json, "mse", detector.scores().mse());
-        Json.number(json, "nll", detector.scores().nll());
-        json.writeNumberField("count", detector.scores().count());
-        json.writeEndObject();
-        forecast();
-        learning(detector.learning());
-        provenance();
-        json.writeEndObject();
+    private JsonObject whole() {
+        Segmentation found = result.segmentation();
+        Scores scores = detector.scores();
+        SeriesTable table = result.table();
+        return new JsonObject()
+                .put("rows", detector.rows())
+                .put("series", series)
+                .put("exogenous", detector.exogenous())
+                .put("transforms", result.universe().settings().all(Setting.TRANSFORM))
+                .put("changepoints", Lists.transform(found.changepoints(), this::changepoint))
+                .put("segments", Lists.transform(found.segments(), this::segment))
+                .put("outliers", Lists.transform(found.outliers(), this::outlier))
+                .put("minChange", series.size(), detector::smallestChange)
+                .put("modelPosterior", detector.modelPosterior())
+                .put("hazardPosterior", detector.hazardPosterior())
+                .put("logBayesFactors", Lists.transform(result.comparison().pairs, this::pair))
+                .put("logSgv", extremes(result.comparison().logSgv))
+                .put("logEvidence", detector.logEvidence())
+                .put(
+                        "scores",
+                        new JsonObject()
+                                .put("mse", scores.mse())
+                                .put("nll", scores.nll())
+                                .put("count", scores.count()))
+                .put("interval", result.universe().result().interval())
+                .put("forecast", Lists.transform(result.forecast(), this::forecast))
+                .put("learned", Lists.transform(detector.learning().values(), JsonResult::learned))
+                .put("skippedSteps", detector.learning().skippedSteps())
+                .put(
+                        "input",
+                        new JsonObject()
+                                .put("name", table.name())
+                                .put("sha256", table.sha256())
+                                .put("timeColumn", table.timeColumn())
+                                .put("missingCells", table.missingCells())
+                                .put("notes", table.notes()))
+                .put("preset", detector.preset())
+                .put("settings", settings(result.universe()))
+                .put("providers", Lists.transform(detector.plugins(), JsonResult::provider))
+                .put("nilometer", result.version())
+                .put("java", System.getProperty("java.version"));
     }
 
-    private void row(long index) throws IOException {
-        json.writeNumberField("index", index);
-        Json.text(json, "time", result.time(index));
+    private JsonObject row(long index) {
+        return new JsonObject().put("index", index).put("time", result.time(index));
     }
 
-    private void changepoints() throws IOException {
-        json.writeArrayFieldStart("changepoints");
-        for (Changepoint change : result.segmentation().changepoints()) {
-            json.writeStartObject();
-            row(change.index());
-            Json.number(json, "confidence", change.confidence());
-            json.writeObjectFieldStart("earliest");
-            row(change.earliest());
-            json.writeEndObject();
-            json.writeObjectFieldStart("latest");
-            row(change.latest());
-            json.writeEndObject();
-            json.writeArrayFieldStart("changed");
-            for (int i = 0; i < series.size(); i++) {
-                for (Difference difference : Difference.clear(change, i)) {
-                    json.writeStartObject();
-                    json.writeStringField("series", series.get(i));
-                    json.writeStringField("aspect", difference.word());
-                    Json.number(json, "before", difference.before());
-                    Json.number(json, "after", difference.after());
-                    json.writeEndObject();
-                }
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private void segments() throws IOException {
-        json.writeArrayFieldStart("segments");
-        for (Segment segment : result.segmentation().segments()) {
-            json.writeStartObject();
-            json.writeNumberField("start", segment.start());
-            json.writeNumberField("end", segment.end());
-            json.writeStringField("model", segment.model());
-            Json.text(json, "firstTime", result.time(segment.start()));
-            Json.text(json, "lastTime", result.time(segment.end() - 1));
-            Json.perSeries(json, "level", series.size(), segment::level);
-            Json.perSeries(json, "slope", series.size(), segment::slope);
-            Json.perSeries(json, "noise", series.size(), segment::noise);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private void outliers() throws IOException {
-        json.writeArrayFieldStart("outliers");
-        for (Outlier outlier : result.segmentation().outliers()) {
-            json.writeStartObject();
-            row(outlier.index());
-            json.writeStringField("series", series.get(outlier.series()));
-            Json.number(json, "value", outlier.value());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private void comparison(ModelComparison comparison) throws IOException {
-        json.writeArrayFieldStart("logBayesFactors");
-        for (ModelPair pair : comparison.pairs) {
-            json.writeStartObject();
-            json.writeStringField("first", pair.first);
-            json.writeStringField("second", pair.second);
-            extremes(pair.course);
-            json.writeNumberField("rowsForFirst", pair.rowsForFirst);
-            json.writeNumberField("rowsForSecond", pair.rowsForSecond);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeObjectFieldStart("logSgv");
-        extremes(comparison.logSgv);
-        json.writeEndObject();
-    }
-
-    private void extremes(Extremes course) throws IOException {
-        Json.number(json, "last", course.last);
-        extreme("lowest", course.least, course.leastAt);
-        extreme("highest", course.greatest, course.greatestAt);
-    }
-
-    private void extreme(String key, double value, long index) throws IOException {
-        if (Double.isNaN(value)) {
-            json.writeNullField(key);
-            return;
-        }
-        json.writeObjectFieldStart(key);
-        row(index);
-        Json.number(json, "value", value);
-        json.writeEndObject();
-    }
-
-    private void forecast() throws IOException {
-        Json.number(json, "interval", result.universe().result().interval());
-        json.writeArrayFieldStart("forecast");
-        for (Forecast forecast : result.forecast()) {
-            json.writeStartObject();
-            row(forecast.index());
-            Json.perSeries(json, "mean", series.size(), forecast::mean);
-            Json.perSeries(json, "lower", series.size(), forecast::lower);
-            Json.perSeries(json, "upper", series.size(), forecast::upper);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private void learning(Learning learning) throws IOException {
-        json.writeArrayFieldStart("learned");
-        for (LearnedValue learned : learning.values()) {
-            json.writeStartObject();
-            json.writeStringField("owner", learned.owner());
-            json.writeStringField("key", learned.hyperparameter().key());
-            Json.number(json, "value", learned.hyperparameter().value());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeNumberField("skippedSteps", learning.skippedSteps());
-    }
-
-    private void provenance() throws IOException {
-        json.writeObjectFieldStart("input");
-        json.writeStringField("name", result.table().name());
-        json.writeStringField("sha256", result.table().sha256());
-        Json.text(json, "timeColumn", result.table().timeColumn());
-        json.writeNumberField("missingCells", result.table().missingCells());
-        Json.texts(json, "notes", result.table().notes());
-        json.writeEndObject();
-        Json.text(json, "preset", detector.preset());
-        settings(result.universe());
-        json.writeArrayFieldStart("providers");
-        for (Plugin<?> plugin : detector.plugins()) {
-            json.writeStartObject();
-            json.writeStringField("kind", plugin.extensionPoint().name());
-            json.writeStringField("id", plugin.id());
-            json.writeStringField("version", plugin.provider().version());
-            json.writeStringField("source", plugin.source());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeStringField("nilometer", result.version());
-        json.writeStringField("java", System.getProperty("java.version"));
-    }
-
-    private void settings(UniverseFile universe) throws IOException {
-        json.writeObjectFieldStart("settings");
-        for (Map.Entry<String, List<String>> setting : universe.values().entrySet()) {
-            if (UniverseFile.isRepeatable(setting.getKey())) {
-                Json.texts(json, setting.getKey(), setting.getValue());
-            } else {
-                json.writeStringField(setting.getKey(), setting.getValue().get(0));
+    private JsonObject changepoint(Changepoint change) {
+        List<JsonObject> changed = new ArrayList<>();
+        for (int column = 0; column < series.size(); column++) {
+            for (Difference difference : Difference.clear(change, column)) {
+                changed.add(new JsonObject()
+                        .put("series", series.get(column))
+                        .put("aspect", difference.word())
+                        .put("before", difference.before())
+                        .put("after", difference.after()));
             }
         }
-        json.writeEndObject();
+        return row(change.index())
+                .put("confidence", change.confidence())
+                .put("earliest", row(change.earliest()))
+                .put("latest", row(change.latest()))
+                .put("changed", changed);
+    }
+
+    private JsonObject segment(Segment segment) {
+        return new JsonObject()
+                .put("start", segment.start())
+                .put("end", segment.end())
+                .put("model", segment.model())
+                .put("firstTime", result.time(segment.start()))
+                .put("lastTime", result.time(segment.end() - 1))
+                .put("level", series.size(), segment::level)
+                .put("slope", series.size(), segment::slope)
+                .put("noise", series.size(), segment::noise);
+    }
+
+    private JsonObject outlier(Outlier outlier) {
+        return row(outlier.index()).put("series", series.get(outlier.series())).put("value", outlier.value());
+    }
+
+    private JsonObject pair(ModelPair pair) {
+        return new JsonObject()
+                .put("first", pair.first)
+                .put("second", pair.second)
+                .putAll(extremes(pair.course))
+                .put("rowsForFirst", pair.rowsForFirst)
+                .put("rowsForSecond", pair.rowsForSecond);
+    }
+
+    private JsonObject extremes(Extremes course) {
+        return new JsonObject()
+                .put("last", course.last)
+                .put("lowest", extreme(course.least, course.leastAt))
+                .put("highest", extreme(course.greatest, course.greatestAt));
+    }
+
+    private @Nullable JsonObject extreme(double value, long index) {
+        return Double.isNaN(value) ? null : row(index).put("value", value);
+    }
+
+    private JsonObject forecast(Forecast forecast) {
+        return row(forecast.index())
+                .put("mean", series.size(), forecast::mean)
+                .put("lower", series.size(), forecast::lower)
+                .put("upper", series.size(), forecast::upper);
+    }
+
+    private static JsonObject learned(LearnedValue learned) {
+        return new JsonObject()
+                .put("owner", learned.owner())
+                .put("key", learned.hyperparameter().key())
+                .put("value", learned.hyperparameter().value());
+    }
+
+    private static JsonObject provider(Plugin<?> plugin) {
+        return new JsonObject()
+                .put("kind", plugin.extensionPoint().name())
+                .put("id", plugin.id())
+                .put("version", plugin.provider().version())
+                .put("source", plugin.source());
+    }
+
+    static JsonObject settings(UniverseFile universe) {
+        JsonObject settings = new JsonObject();
+        universe.values()
+                .forEach((key, values) -> settings.put(key, UniverseFile.isRepeatable(key) ? values : values.get(0)));
+        return settings;
     }
 }

@@ -1,87 +1,55 @@
 package io.github.nilometer.io.result;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import io.github.nilometer.engine.result.Forecast;
-import io.github.nilometer.engine.result.RunLengths;
+import com.google.common.collect.Lists;
 import io.github.nilometer.engine.result.Step;
-import java.io.Flushable;
+import io.github.nilometer.io.json.JsonObject;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 
 /** Writes one JSON line for each row. */
-public final class StepLines implements Flushable {
-    private final JsonGenerator json;
+public final class StepLines {
+    private final Writer out;
     private final int series;
     private final ModelComparison comparison;
 
     /** Starts the lines, which hold the Bayes factors that the comparison follows. */
-    public StepLines(Writer out, int series, ModelComparison comparison) throws IOException {
-        json = Json.generator(out);
+    public StepLines(Writer out, int series, ModelComparison comparison) {
+        this.out = out;
         this.series = series;
         this.comparison = comparison;
     }
 
     /** Writes a row's line. */
     public void write(Step step, Optional<String> time) throws IOException {
-        json.writeStartObject();
-        json.writeNumberField("index", step.index());
-        Json.text(json, "time", time);
-        Json.perSeries(json, "value", series, step::value);
-        json.writeBooleanField("filtered", step.isFiltered());
-        prediction(step);
-        Json.number(json, "logDensity", step.logDensity());
-        Json.number(json, "outlierProbability", step.outlierProbability());
-        Json.numbers(json, "modelPosterior", step.modelPosterior());
-        json.writeFieldName("segmentStart");
-        if (step.segmentStart().isPresent()) {
-            json.writeNumber(step.segmentStart().getAsLong());
-        } else {
-            json.writeNull();
-        }
-        Json.text(json, "segmentModel", step.segmentModel());
-        json.writeArrayFieldStart("logBayesFactors");
-        for (ModelPair pair : comparison.pairs) {
-            json.writeStartObject();
-            json.writeStringField("first", pair.first);
-            json.writeStringField("second", pair.second);
-            Json.number(json, "value", step.logBayesFactor(pair.first, pair.second));
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        Json.number(json, "logSgv", step.logSgv());
-        if (step.runLengths().isPresent()) {
-            runLengths(step.runLengths().get());
-        }
-        json.writeEndObject();
-        json.writeRaw('\n');
-    }
-
-    private void prediction(Step step) throws IOException {
-        json.writeObjectFieldStart("prediction");
-        Json.perSeries(json, "mean", series, step::predictedMean);
-        if (step.prediction().isPresent()) {
-            Forecast band = step.prediction().get();
-            Json.perSeries(json, "lower", series, band::lower);
-            Json.perSeries(json, "upper", series, band::upper);
-        }
-        json.writeEndObject();
-    }
-
-    private void runLengths(RunLengths lengths) throws IOException {
-        Json.numbers(json, "runLengths", lengths.overall());
-        json.writeObjectFieldStart("runLengthsByModel");
-        for (Map.Entry<String, SortedMap<Long, Double>> model :
-                lengths.byModel().entrySet()) {
-            Json.numbers(json, model.getKey(), model.getValue());
-        }
-        json.writeEndObject();
-    }
-
-    @Override
-    public void flush() throws IOException {
-        json.flush();
+        JsonObject prediction = new JsonObject().put("mean", series, step::predictedMean);
+        step.prediction()
+                .ifPresent(band -> prediction.put("lower", series, band::lower).put("upper", series, band::upper));
+        JsonObject line = new JsonObject()
+                .put("index", step.index())
+                .put("time", time)
+                .put("value", series, step::value)
+                .put("filtered", step.isFiltered())
+                .put("prediction", prediction)
+                .put("logDensity", step.logDensity())
+                .put("outlierProbability", step.outlierProbability())
+                .put("modelPosterior", step.modelPosterior())
+                .put(
+                        "segmentStart",
+                        step.segmentStart().isPresent() ? step.segmentStart().getAsLong() : null)
+                .put("segmentModel", step.segmentModel())
+                .put(
+                        "logBayesFactors",
+                        Lists.transform(
+                                comparison.pairs,
+                                pair -> new JsonObject()
+                                        .put("first", pair.first)
+                                        .put("second", pair.second)
+                                        .put("value", step.logBayesFactor(pair.first, pair.second))))
+                .put("logSgv", step.logSgv());
+        step.runLengths()
+                .ifPresent(lengths ->
+                        line.put("runLengths", lengths.overall()).put("runLengthsByModel", lengths.byModel()));
+        line.writeLine(out);
     }
 }

@@ -5,6 +5,7 @@ import io.github.nilometer.engine.result.Changepoint;
 import io.github.nilometer.engine.result.Outlier;
 import io.github.nilometer.engine.result.Segment;
 import io.github.nilometer.engine.result.Segmentation;
+import io.github.nilometer.io.json.JsonObject;
 import io.github.nilometer.report.recording.Recording;
 import java.util.Comparator;
 import java.util.List;
@@ -32,9 +33,9 @@ final class FindingData {
         this.captions = captions;
     }
 
-    Node segments(ModelData models) {
+    JsonObject segments(ModelData models) {
         List<Segment> drawn = spread(found.segments(), Segment::start, MOST_SEGMENTS);
-        return new Node()
+        return new JsonObject()
                 .put("starts", drawn.stream().map(Segment::start).toList())
                 .put(
                         "models",
@@ -43,12 +44,12 @@ final class FindingData {
                                 .toList());
     }
 
-    Node outliers() {
+    JsonObject outliers() {
         List<Outlier> recorded = found.outliers().stream()
                 .filter(outlier -> outlier.series() < recording.series())
                 .toList();
         List<Outlier> drawn = spread(recorded, Outlier::index, MOST_OUTLIERS);
-        return new Node()
+        return new JsonObject()
                 .put("count", found.outliers().size())
                 .put("rows", drawn.stream().map(Outlier::index).toList())
                 .put("series", drawn.stream().map(Outlier::series).toList())
@@ -70,15 +71,15 @@ final class FindingData {
     }
 
     /** Lists the largest changes, in the order of time. */
-    Node changes(ModelData models) {
-        List<Node> listed = found.changepoints().stream()
+    JsonObject changes(ModelData models) {
+        List<JsonObject> listed = found.changepoints().stream()
                 .map(this::sized)
                 .sorted(Comparator.comparingDouble(Sized::size).reversed())
                 .limit(MOST_CHANGES)
                 .sorted(Comparator.comparingLong(sized -> sized.change().index()))
                 .map(sized -> change(sized, models))
                 .toList();
-        return new Node().put("count", found.changepoints().size()).put("listed", listed);
+        return new JsonObject().put("count", found.changepoints().size()).put("listed", listed);
     }
 
     private Sized sized(Changepoint change) {
@@ -90,9 +91,9 @@ final class FindingData {
         return new Sized(change, clear, clear.stream().mapToDouble(change::size).sum());
     }
 
-    private Node change(Sized sized, ModelData models) {
+    private JsonObject change(Sized sized, ModelData models) {
         Changepoint change = sized.change();
-        return new Node()
+        return new JsonObject()
                 .put("row", change.index())
                 .put("time", captions.label(change.index()))
                 .put("confidence", change.confidence())
@@ -113,13 +114,13 @@ final class FindingData {
                                 .toList());
     }
 
-    private static Node shifts(Changepoint change, int column) {
-        Node aspects = new Node();
+    private static JsonObject shifts(Changepoint change, int column) {
+        JsonObject aspects = new JsonObject();
         for (Aspect aspect : change.changed(column)) {
             aspects.put(
                     aspect.name().toLowerCase(Locale.ROOT),
                     List.of(change.valueBefore(column, aspect), change.valueAfter(column, aspect)));
         }
-        return new Node().put("column", column).put("aspects", aspects);
+        return new JsonObject().put("column", column).put("aspects", aspects);
     }
 }

@@ -3,6 +3,7 @@ package io.github.nilometer.report.page;
 import io.github.nilometer.api.neighbourhood.Coordinates;
 import io.github.nilometer.api.neighbourhood.Neighbourhood;
 import io.github.nilometer.engine.Detector;
+import io.github.nilometer.io.json.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,9 +18,9 @@ final class MapData {
     private MapData() {}
 
     /** Returns the map of the first sites, which has no system if nothing knows where they are. */
-    static Node of(Detector detector, int sites) {
-        List<Node> systems = new ArrayList<>();
-        Node map = new Node().put("systems", systems);
+    static JsonObject of(Detector detector, int sites) {
+        List<JsonObject> systems = new ArrayList<>();
+        JsonObject map = new JsonObject().put("systems", systems);
         Optional<Coordinates> known = detector.neighbourhoods().values().stream()
                 .flatMap(system -> system.coordinates().stream())
                 .findFirst();
@@ -38,7 +39,7 @@ final class MapData {
             while (depth < system.depth() && cost(system, sites, depth + 1) <= room) {
                 room -= cost(system, sites, ++depth);
             }
-            systems.add(new Node()
+            systems.add(new JsonObject()
                     .put("name", Captions.name(named.getKey()))
                     .put("isGeographic", places.isGeographic())
                     .put(

@@ -3,6 +3,7 @@ package io.github.nilometer.report.page;
 import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.result.Segment;
 import io.github.nilometer.engine.result.Segmentation;
+import io.github.nilometer.io.json.JsonObject;
 import io.github.nilometer.report.recording.Belief;
 import io.github.nilometer.report.recording.Recording;
 import java.util.ArrayList;
@@ -76,10 +77,10 @@ final class ModelData {
         return ranks.getOrDefault(model, ranked.size());
     }
 
-    Node models() {
-        List<Node> listed = new ArrayList<>();
+    JsonObject models() {
+        List<JsonObject> listed = new ArrayList<>();
         for (Course course : ranked) {
-            listed.add(new Node()
+            listed.add(new JsonObject()
                     .put("name", Captions.name(course.name))
                     .put("rows", course.rows)
                     .put("chances", Packed.toDecimals(course.chances, 3))
@@ -87,12 +88,15 @@ final class ModelData {
         }
         List<Integer> compared =
                 ranks.keySet().containsAll(pair) ? pair.stream().map(this::rank).toList() : List.of();
-        return new Node().put("count", courses.size()).put("listed", listed).put("compared", compared);
+        return new JsonObject()
+                .put("count", courses.size())
+                .put("listed", listed)
+                .put("compared", compared);
     }
 
-    Node beliefs() {
+    JsonObject beliefs() {
         double[] logSgv = beliefs.values().stream().mapToDouble(Belief::logSgv).toArray();
-        return new Node()
+        return new JsonObject()
                 .put("spacing", spacing)
                 .put("rows", beliefs.keySet())
                 .put("logSgv", Packed.toDecimals(logSgv, 2))

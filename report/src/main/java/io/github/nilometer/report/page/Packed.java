@@ -1,5 +1,6 @@
 package io.github.nilometer.report.page;
 
+import io.github.nilometer.io.json.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -22,12 +23,12 @@ final class Packed {
 
     private Packed() {}
 
-    static <T> Node of(Collection<T> items, ToDoubleFunction<T> value) {
+    static <T> JsonObject of(Collection<T> items, ToDoubleFunction<T> value) {
         return of(items.stream().mapToDouble(value).toArray());
     }
 
     /** Packs values to the precision that a plot of them needs. */
-    static Node of(double[] values) {
+    static JsonObject of(double[] values) {
         double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
         // Halves, since a difference could overflow.
         double[] moves = IntStream.range(1, finite.length)
@@ -39,11 +40,11 @@ final class Packed {
     }
 
     /** Packs values to this many decimals. */
-    static Node toDecimals(double[] values, int decimals) {
+    static JsonObject toDecimals(double[] values, int decimals) {
         return pack(values, -decimals);
     }
 
-    private static Node pack(double[] values, int wanted) {
+    private static JsonObject pack(double[] values, int wanted) {
         double[] sorted =
                 Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         double least = sorted.length == 0 ? 0 : sorted[0];
@@ -58,7 +59,7 @@ final class Packed {
         for (double value : values) {
             steps.add(Double.isFinite(value) ? Long.valueOf(Math.round(value / unit) - base) : null);
         }
-        return new Node().put("exponent", exponent).put("base", base).put("steps", steps);
+        return new JsonObject().put("exponent", exponent).put("base", base).put("steps", steps);
     }
 
     private static int magnitude(double size) {

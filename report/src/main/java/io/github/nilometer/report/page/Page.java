@@ -2,6 +2,7 @@ package io.github.nilometer.report.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.nilometer.io.json.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -19,7 +20,7 @@ public final class Page {
     private Page() {}
 
     /** Writes the page. Users' text gets into it only as JSON, which the scripts show as text. */
-    public static void write(Node data, Writer out) throws IOException {
+    public static void write(JsonObject data, Writer out) throws IOException {
         String template = ownFile("report.html");
         Matcher placeholder = PLACEHOLDER.matcher(template);
         int written = 0;
@@ -27,7 +28,8 @@ public final class Page {
             out.append(template, written, placeholder.start());
             String name = placeholder.group(1);
             if (name.equals("data")) {
-                out.write(data.toScriptText());
+                // Only a "less than" sign could end the script element that holds it.
+                out.write(data.toAscii().replace("<", "\\u003c"));
             } else {
                 out.write(name.startsWith(UPLOT) ? uplotFile(name.substring(UPLOT.length())) : ownFile(name));
             }

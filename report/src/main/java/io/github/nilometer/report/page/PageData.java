@@ -4,6 +4,7 @@ import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.Segment;
 import io.github.nilometer.engine.result.Segmentation;
+import io.github.nilometer.io.json.JsonObject;
 import io.github.nilometer.report.recording.Extent;
 import io.github.nilometer.report.recording.Recording;
 import java.util.Collection;
@@ -29,12 +30,12 @@ public final class PageData {
     }
 
     /** Gathers the data of a run so far. */
-    public static Node of(Detector detector, Recording recording, Captions captions, Fan fan) {
+    public static JsonObject of(Detector detector, Recording recording, Captions captions, Fan fan) {
         Segmentation found = detector.segmentation();
         PageData data = new PageData(detector, recording, found.segments(), fan);
         ModelData models = new ModelData(detector, recording, found, captions.pair);
         FindingData findings = new FindingData(found, recording, captions);
-        return new Node()
+        return new JsonObject()
                 .put("title", captions.title)
                 .put("rows", recording.rows())
                 .put("time", data.time(captions))
@@ -47,7 +48,7 @@ public final class PageData {
                 .put("intervals", data.intervals())
                 .put(
                         "fan",
-                        new Node()
+                        new JsonObject()
                                 .put("rows", data.forecast.size())
                                 .put("coverage", fan.coverage)
                                 .put("innerCoverage", Fan.INNER_COVERAGE))
@@ -60,27 +61,27 @@ public final class PageData {
                 .put("run", RunData.of(detector, captions));
     }
 
-    private Node time(Captions captions) {
+    private JsonObject time(Captions captions) {
         List<String> labels = IntStream.range(0, captions.hasLabels() ? recording.buckets() : 0)
                 .mapToObj(bucket -> captions.label(bucket * recording.bucketWidth()))
                 .toList();
-        return new Node()
+        return new JsonObject()
                 .put("name", captions.timeName)
                 .put("bucketWidth", recording.bucketWidth())
                 .put("labels", labels)
                 .put("last", captions.label(recording.rows() - 1));
     }
 
-    private Node intervals() {
-        return new Node()
+    private JsonObject intervals() {
+        return new JsonObject()
                 .put("coverage", Recording.COVERAGE)
                 .put("spacing", recording.predictions().spacing())
                 .put("rows", recording.predictions().byRow().keySet());
     }
 
-    private Node series(int column) {
+    private JsonObject series(int column) {
         Collection<Forecast> predictions = recording.predictions().byRow().values();
-        return new Node()
+        return new JsonObject()
                 .put("name", Captions.name(detector.series().get(column)))
                 .put("smallestChange", detector.smallestChange(column))
                 .put("values", extent(recording.values(column)))
@@ -95,15 +96,15 @@ public final class PageData {
                 .put("inner", band(innerForecast, column));
     }
 
-    private static Node band(List<Forecast> rows, int column) {
-        return new Node()
+    private static JsonObject band(List<Forecast> rows, int column) {
+        return new JsonObject()
                 .put("low", Packed.of(rows, row -> row.lower(column)))
                 .put("high", Packed.of(rows, row -> row.upper(column)));
     }
 
     /** A bucket of one row has one value, which is written once. */
-    private Node extent(Extent extent) {
-        Node node = new Node().put("low", Packed.of(extent.least(recording.buckets())));
+    private JsonObject extent(Extent extent) {
+        JsonObject node = new JsonObject().put("low", Packed.of(extent.least(recording.buckets())));
         return recording.bucketWidth() == 1 ? node : node.put("high", Packed.of(extent.greatest(recording.buckets())));
     }
 

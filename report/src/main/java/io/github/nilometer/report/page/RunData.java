@@ -4,6 +4,7 @@ import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.plugins.Plugin;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
+import io.github.nilometer.io.json.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,9 +16,9 @@ final class RunData {
 
     private RunData() {}
 
-    static Node of(Detector detector, Captions captions) {
+    static JsonObject of(Detector detector, Captions captions) {
         Settings settings = detector.settings();
-        return new Node()
+        return new JsonObject()
                 .put("version", version(Detector.class))
                 .put("java", Runtime.version().toString())
                 .put("command", captions.command)
@@ -32,12 +33,12 @@ final class RunData {
                 .put("scoredRows", detector.scores().count());
     }
 
-    private static List<Node> settings(Settings settings) {
-        List<Node> listed = new ArrayList<>();
+    private static List<JsonObject> settings(Settings settings) {
+        List<JsonObject> listed = new ArrayList<>();
         for (Setting setting : Setting.values()) {
             List<String> values = settings.all(setting);
             if (!values.isEmpty()) {
-                listed.add(new Node()
+                listed.add(new JsonObject()
                         .put("key", setting.key())
                         .put("count", values.size())
                         .put(

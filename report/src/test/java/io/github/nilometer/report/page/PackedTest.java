@@ -3,7 +3,6 @@ package io.github.nilometer.report.page;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -17,8 +16,8 @@ class PackedTest {
     private static final Pattern FORM = Pattern.compile("\\{\"exponent\":(.*),\"base\":(.*),\"steps\":\\[(.*)]}");
 
     /** Reads the numbers back as the page does. */
-    private static double[] roundTrip(double... values) throws IOException {
-        Matcher json = FORM.matcher(Packed.of(values).toScriptText());
+    private static double[] roundTrip(double... values) {
+        Matcher json = FORM.matcher(Packed.of(values).toAscii());
         assertTrue(json.matches());
         return Arrays.stream(json.group(3).split(",", -1))
                 .mapToDouble(step -> step.equals("null")
@@ -29,7 +28,7 @@ class PackedTest {
     }
 
     @Test
-    void givesBackTypedValuesAndGaps() throws IOException {
+    void givesBackTypedValuesAndGaps() {
         for (double[] values : List.of(
                 new double[] {11.57, 10.88, Double.NaN, -0.3},
                 new double[] {0.1, 0.1, 0.1},
@@ -42,7 +41,7 @@ class PackedTest {
 
     @ParameterizedTest
     @CsvSource({"0, 1", "1e8, 1", "0, 1e-9", "0, 1e200", "5e-200, 1e-200"})
-    void keepsAThousandthOfTheNoiseInFewDigits(double offset, double noise) throws IOException {
+    void keepsAThousandthOfTheNoiseInFewDigits(double offset, double noise) {
         Random random = new Random(622);
         double[] values =
                 random.doubles(1000).map(unit -> offset + noise * unit).toArray();
@@ -51,6 +50,6 @@ class PackedTest {
         for (int i = 0; i < values.length; i++) {
             assertEquals(values[i], back[i], noise / 1000);
         }
-        assertTrue(Packed.of(values).toScriptText().length() < 7 * values.length);
+        assertTrue(Packed.of(values).toAscii().length() < 7 * values.length);
     }
 }

@@ -1,4 +1,4 @@
-package io.github.nilometer.io.result;
+package io.github.nilometer.io.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
