@@ -4,16 +4,21 @@ module io.github.nilometer.io {
     requires transitive io.github.nilometer.engine;
     requires com.google.common;
     requires com.fasterxml.jackson.core;
-    requires com.google.common;
     requires de.siegmar.fastcsv;
     requires org.dhatim.fastexcel.reader;
     requires org.yaml.snakeyaml;
 
-    exports io.github.nilometer.io.json to io.github.nilometer.cli, io.github.nilometer.report;
-exports io.github.nilometer.io.safe to io.github.nilometer.cli, io.github.nilometer.report;
+    exports io.github.nilometer.io.json to
+            io.github.nilometer.cli,
+            io.github.nilometer.report;
+    exports io.github.nilometer.io.safe to
+            io.github.nilometer.cli,
+            io.github.nilometer.report;
     exports io.github.nilometer.io.table;
     exports io.github.nilometer.io.universe;
-    exports io.github.nilometer.io.result to io.github.nilometer.cli, io.github.nilometer.report;
+    exports io.github.nilometer.io.result to
+            io.github.nilometer.cli,
+            io.github.nilometer.report;
     exports io.github.nilometer.io.stream to
             io.github.nilometer.cli;
 }
