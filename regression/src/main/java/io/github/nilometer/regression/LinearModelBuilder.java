@@ -4,6 +4,8 @@ import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Options;
 import io.github.nilometer.api.model.Model;
 import io.github.nilometer.api.model.ModelContext;
+import io.github.nilometer.regression.conjugate.Batches;
+import io.github.nilometer.regression.conjugate.LinearModel;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +80,8 @@ public final class LinearModelBuilder {
         if (pooled != null && autocorrelation != 0) {
             throw new IllegalStateException("Pooled regressors cannot have autocorrelated errors.");
         }
-        return new Design(options, context, own, pooled, autocorrelation, batchArrays);
+        return new LinearModel(
+                new DesignReader(options, context).read(own, pooled, autocorrelation, batchArrays),
+                context.exogenous());
     }
 }

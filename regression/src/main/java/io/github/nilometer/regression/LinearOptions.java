@@ -12,7 +12,7 @@ public final class LinearOptions {
             .withDefault(0.0);
 
     static final Option<Double> PRIOR_SHAPE = Option.ofDouble(
-                    "prior-shape", "Shape of the inverse-gamma prior of the noise variance.")
+                    "prior-shape", "NoiseShape of the inverse-gamma prior of the noise variance.")
             .above(0)
             .withDefault(1.0);
     static final Option<Double> PRIOR_SCALE = Option.ofDouble(

@@ -2,6 +2,7 @@ package io.github.nilometer.regression;
 
 import io.github.nilometer.api.Option;
 import io.github.nilometer.api.model.Inputs;
+import io.github.nilometer.regression.design.RegressorSource;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
@@ -11,17 +12,17 @@ import java.util.function.ToDoubleFunction;
  * means. Immutable.
  */
 public final class Regressor {
-    private final Source source;
+    private final RegressorSource source;
     private final double priorMean;
     private final Option<Double> priorVariance;
 
-    private Regressor(Source source, double priorMean, Option<Double> priorVariance) {
+    private Regressor(RegressorSource source, double priorMean, Option<Double> priorVariance) {
         this.source = source;
         this.priorMean = priorMean;
         this.priorVariance = priorVariance;
     }
 
-    static Regressor from(Source source) {
+    static Regressor from(RegressorSource source) {
         return new Regressor(source, 0, LinearOptions.PRIOR_VARIANCE);
     }
 
@@ -35,17 +36,17 @@ public final class Regressor {
         if (lag < 1) {
             throw new IllegalArgumentException("A lag must be at least 1, not " + lag + ".");
         }
-        return from(new Source.Lagged(lag, series));
+        return from(new RegressorSource.Lagged(lag, series));
     }
 
     /** Returns the rows since the segment began: 0, 1, 2 and so on. Its coefficient is reported as the slope. */
     public static Regressor elapsed() {
-        return from(Source.Elapsed.INSTANCE);
+        return from(RegressorSource.Elapsed.INSTANCE);
     }
 
     /** Returns a function of the rows since the segment began, such as a wave. It must be finite, and keep no state. */
     public static Regressor ofElapsed(DoubleUnaryOperator function) {
-        return from(new Source.OfElapsed(function));
+        return from(new RegressorSource.OfElapsed(function));
     }
 
     /**
@@ -58,7 +59,7 @@ public final class Regressor {
         if (lags < 0) {
             throw new IllegalArgumentException("The lags must be at least 0, not " + lags + ".");
         }
-        return from(new Source.OfInputs(lags, function));
+        return from(new RegressorSource.OfInputs(lags, function));
     }
 
     /** Returns a copy whose coefficient has this prior mean. */
@@ -74,7 +75,7 @@ public final class Regressor {
         return new Regressor(source, priorMean, option);
     }
 
-    Source source() {
+    RegressorSource source() {
         return source;
     }
 

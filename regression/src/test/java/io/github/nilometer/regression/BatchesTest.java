@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import io.github.nilometer.api.model.Model;
 import io.github.nilometer.api.model.Segments;
 import io.github.nilometer.api.model.Workers;
+import io.github.nilometer.regression.conjugate.Batches;
+import io.github.nilometer.regression.conjugate.LinearModel;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -96,7 +98,7 @@ class BatchesTest {
     }
 
     private static int batches(Model model) {
-        return Batches.count((Design) model);
+        return Batches.count(((LinearModel) model).design());
     }
 
     private static Driver inBatches(Setup setup, Data data, boolean skips, Workers workers) {

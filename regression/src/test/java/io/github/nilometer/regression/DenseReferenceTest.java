@@ -2,6 +2,7 @@ package io.github.nilometer.regression;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.nilometer.api.Hyperparameter;
 import io.github.nilometer.api.model.PosteriorPredictive;
@@ -149,6 +150,26 @@ class DenseReferenceTest {
             assertEquals(reference.mean(t, s), predictive.mean(s), TOLERANCE);
             double value = data.values[t][s];
             assertEquals(reference.cumulative(t, s, value), predictive.cumulative(s, value), TOLERANCE);
+        }
+    }
+
+    /** Moving the exogenous value by 1 moves the dense mean by the coefficient. */
+    @ParameterizedTest
+    @CsvSource({"LEVEL,separate", "ALL,full", "POOLED,shared"})
+    void aMeasuredCoefficientIsTheEffectOfItsColumn(Setup.Form form, String noise) {
+        Setup setup = new Setup(form, 3, noise, 0, "");
+        Data data = new Data(8, 14, 3, 0);
+        Driver driver = new Driver(setup, data, false, false);
+        driver.run(Data.LAGS, 12);
+        int slot = driver.openSlots()[0];
+        double[] values = new double[setup.model().quantities().size()];
+        double[] errors = new double[values.length];
+        driver.segments.summaries().orElseThrow().measure(slot, values, errors);
+        for (int s = 0; s < 3; s++) {
+            double before = driver.references[slot].mean(12, s);
+            data.exogenous[12] += 1;
+            assertEquals(driver.references[slot].mean(12, s) - before, values[s], TOLERANCE);
+            assertTrue(errors[s] > 0);
         }
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.nilometer.api.Options;
 import io.github.nilometer.api.model.Scale;
+import io.github.nilometer.regression.predictive.CellPredictions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -206,7 +207,7 @@ final class DenseSegment {
     private double priorMean(Cell cell) {
         double[] means =
                 setup.sums(cell.s()).stream().mapToDouble(Setup.Sum::priorMean).toArray();
-        return options.get(LinearOptions.PRIOR_MEAN) + Cells.dot(means, lagged(cell));
+        return options.get(LinearOptions.PRIOR_MEAN) + CellPredictions.dot(means, lagged(cell));
     }
 
     private DMatrixRMaj kernel(List<Cell> rows, List<Cell> columns) {
@@ -215,7 +216,7 @@ final class DenseSegment {
         List<double[]> right = columns.stream().map(this::lagged).toList();
         for (int i = 0; i < rows.size(); i++) {
             for (int j = 0; j < columns.size(); j++) {
-                kernel.set(i, j, kernel(rows.get(i), columns.get(j), Cells.dot(left.get(i), right.get(j))));
+                kernel.set(i, j, kernel(rows.get(i), columns.get(j), CellPredictions.dot(left.get(i), right.get(j))));
             }
         }
         return kernel;

@@ -2,7 +2,9 @@ package io.github.nilometer.models.bvar;
 
 import io.github.nilometer.api.Option;
 import io.github.nilometer.api.model.Model;
+import io.github.nilometer.api.model.Quantity;
 import io.github.nilometer.api.model.Segments;
+import java.util.List;
 
 /**
  * A model whose segments state their prior in the terms of the rows just before them. With d the root mean square of
@@ -30,6 +32,16 @@ record Anchored(Model model, int rows, boolean bySteps, int series) implements M
     @Override
     public int lags() {
         return Math.max(model.lags(), rows);
+    }
+
+    @Override
+    public List<Quantity> quantities() {
+        return model.quantities();
+    }
+
+    @Override
+    public boolean hasCompleteSummaries() {
+        return model.hasCompleteSummaries();
     }
 
     @Override
