@@ -13,6 +13,20 @@ public interface Hazard {
         return false;
     }
 
+    /** Returns whether it depends on the row too, so that the engine must call {@link #at}. */
+    default boolean readsRows() {
+        return false;
+    }
+
+    /**
+     * Returns the hazard of a change at this row, which would be the first of the new segment. It has the same
+     * hyperparameters as this one. For an ordinary row, return this very object, which costs the engine nothing. A
+     * forecast expects ordinary rows.
+     */
+    default Hazard at(HazardRow row) {
+        return this;
+    }
+
     /** Returns the ability to be learned. Without it the hazard stays fixed. */
     default Optional<HazardGradient> gradient() {
         return Optional.empty();

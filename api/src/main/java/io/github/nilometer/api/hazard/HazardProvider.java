@@ -4,6 +4,7 @@ import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Options;
 import io.github.nilometer.api.Provider;
 import io.github.nilometer.api.Spec;
+import io.github.nilometer.api.model.ModelContext;
 import java.util.List;
 
 /** Provides a kind of {@link Hazard}. */
@@ -14,6 +15,14 @@ public interface HazardProvider extends Provider {
      * @throws ConfigurationException if the options do not fit together
      */
     Hazard create(Options options);
+
+    /**
+     * Creates the hazard for these columns, which is what the host calls. Override it if the hazard reads one. By default
+     * the context is ignored.
+     */
+    default Hazard create(Options options, ModelContext context) {
+        return create(options);
+    }
 
     /**
      * Returns the specs that these options stand for, each of which then goes to {@link #create}. Several form a

@@ -10,6 +10,11 @@ public interface Inputs {
     /** Returns this row's value of an exogenous column, or of a {@link ModelContext#covariateColumn covariate}. */
     double exogenous(int column);
 
+    /** Returns whether this row's cell of an exogenous column was missing, so that an earlier value stands in for it. */
+    default boolean isExogenousMissing(int column) {
+        return false;
+    }
+
     /**
      * Returns how many unseen rows lie between the segment's last row and this one. It is 0 except in forecasts of more
      * than one step, where lagged values for those rows are stand-ins.

@@ -26,8 +26,9 @@ public final class Quantity {
     private final Unit unit;
     private final int column;
     private final double smallestChange;
+    private final double usualValue;
 
-    private Quantity(int series, String name, Unit unit, int column, double smallestChange) {
+    private Quantity(int series, String name, Unit unit, int column, double smallestChange, double usualValue) {
         if (series < 0 || name.isBlank() || !(smallestChange >= 0)) {
             throw new IllegalArgumentException(
                     "A quantity needs a name, and a series and a smallest change of 0 or more.");
@@ -37,16 +38,17 @@ public final class Quantity {
         this.unit = unit;
         this.column = column;
         this.smallestChange = smallestChange;
+        this.usualValue = usualValue;
     }
 
     /** Returns a value that the series could take. It is held to the series' smallest change. */
     public static Quantity level(int series, String name) {
-        return new Quantity(series, name, Unit.LEVEL, -1, 0);
+        return new Quantity(series, name, Unit.LEVEL, -1, 0, Double.NaN);
     }
 
     /** Returns a distance in the series' units. It is held to the series' smallest change. */
     public static Quantity size(int series, String name) {
-        return new Quantity(series, name, Unit.SIZE, -1, 0);
+        return new Quantity(series, name, Unit.SIZE, -1, 0, Double.NaN);
     }
 
     /**
@@ -54,7 +56,8 @@ public final class Quantity {
      * deviation unless the column is raw, is held to the series' smallest change.
      */
     public static Quantity coefficient(int series, String name, int column) {
-        return new Quantity(series, name, Unit.COEFFICIENT, Objects.checkIndex(column, Integer.MAX_VALUE), 0);
+        return new Quantity(
+                series, name, Unit.COEFFICIENT, Objects.checkIndex(column, Integer.MAX_VALUE), 0, Double.NaN);
     }
 
     /**
@@ -63,7 +66,20 @@ public final class Quantity {
      * @param smallestChange the least difference worth reporting while the series has a smallest change; 0 means any
      */
     public static Quantity number(int series, String name, double smallestChange) {
-        return new Quantity(series, name, Unit.NONE, -1, smallestChange);
+        return new Quantity(series, name, Unit.NONE, -1, smallestChange, Double.NaN);
+    }
+
+    /**
+     * Returns a copy that has exactly this value in a segment whose model does not list it, as an amplitude is 0 in a
+     * model without a cycle. Without one, such a segment cannot be compared, and the two are never joined.
+     */
+    public Quantity otherwise(double value) {
+        return new Quantity(series, name, unit, column, smallestChange, value);
+    }
+
+    /** Returns its value in a segment whose model does not list it, or NaN. */
+    public double usualValue() {
+        return usualValue;
     }
 
     /** Returns the series that it describes. */
@@ -71,7 +87,7 @@ public final class Quantity {
         return series;
     }
 
-    /** Returns what users read, such as "daily amplitude". Models that measure the same thing use the same name. */
+    /** Returns what users read, such as "daily amplitude". Models that measure the same thing give equal quantities. */
     public String name() {
         return name;
     }
@@ -98,7 +114,8 @@ public final class Quantity {
                 && name.equals(that.name)
                 && unit == that.unit
                 && column == that.column
-                && Double.compare(smallestChange, that.smallestChange) == 0;
+                && Double.compare(smallestChange, that.smallestChange) == 0
+                && Double.compare(usualValue, that.usualValue) == 0;
     }
 
     @Override
