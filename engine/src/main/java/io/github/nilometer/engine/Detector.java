@@ -44,7 +44,7 @@ public final class Detector {
     private static final int LONGEST_HORIZON = 1000;
 
     private final Run run;
-    private @Nullable RuntimeException failure;
+    private @Nullable Throwable failure;
 
     Detector(Run run) {
         this.run = run;
@@ -73,7 +73,7 @@ public final class Detector {
         long before = run().rows();
         try {
             return run.update(row);
-        } catch (RuntimeException thrown) {
+        } catch (RuntimeException | Error thrown) {
             failure = run.rows() > before ? thrown : null;
             throw thrown;
         }
@@ -89,7 +89,7 @@ public final class Detector {
         Run current = run();
         try {
             current.endWarmUp(false);
-        } catch (RuntimeException thrown) {
+        } catch (RuntimeException | Error thrown) {
             failure = thrown;
             throw thrown;
         }

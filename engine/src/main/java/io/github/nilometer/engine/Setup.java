@@ -1,12 +1,12 @@
 package io.github.nilometer.engine;
 
+import io.github.nilometer.engine.recursion.FilterOptions;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Spec;
 import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.api.preset.PresetProvider;
 import io.github.nilometer.api.preset.Scaling;
 import io.github.nilometer.engine.filter.Filter;
-import io.github.nilometer.engine.filter.FilterOptions;
 import io.github.nilometer.engine.plugins.Plugin;
 import io.github.nilometer.engine.prepare.BadCell;
 import io.github.nilometer.engine.prepare.RowSource;

@@ -1,5 +1,6 @@
 package io.github.nilometer.engine;
 
+import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.api.model.Scale;
@@ -161,8 +162,8 @@ public final class Simulation {
             return call.get();
         } catch (ConfigurationException explained) {
             throw explained;
-        } catch (Exception | LinkageError failure) {
-            throw new PluginException("At row %s, the %s threw %s.".formatted(rows, culprit, failure), failure);
+        } catch (Throwable failure) {
+ throw new PluginGuard(() -> culprit).blame(failure).atRow(rows);
         }
     }
 }

@@ -15,7 +15,7 @@ import java.util.OptionalLong;
 
 /** Saves a run with a record of how it was set up, and refuses to resume it under another setup. */
 final class Snapshots {
-    private static final Envelope ENVELOPE = new Envelope("snapshot", "NILOSNAP", 1);
+    private static final Envelope ENVELOPE = new Envelope("snapshot", "NILOSNAP", 2);
     private static final String WAY_OUT = " Resume with what it was saved with, or start afresh.";
 
     private Snapshots() {}

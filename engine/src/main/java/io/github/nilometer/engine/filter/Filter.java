@@ -1,5 +1,21 @@
 package io.github.nilometer.engine.filter;
 
+import io.github.nilometer.engine.path.SegmentStart;
+import io.github.nilometer.engine.path.PathCodec;
+import io.github.nilometer.engine.recursion.ModelFilter;
+import io.github.nilometer.numerics.LogMath;
+import io.github.nilometer.engine.segmentation.AlertRule;
+import io.github.nilometer.engine.recursion.HazardLayer;
+import io.github.nilometer.engine.rows.FilterRow;
+import io.github.nilometer.engine.threads.RowExecutor;
+import io.github.nilometer.engine.recursion.FilterOptions;
+import io.github.nilometer.engine.segmentation.MapSegmentation;
+import io.github.nilometer.engine.outliers.OutlierDensity;
+import io.github.nilometer.engine.recursion.RunLengthDistribution;
+import io.github.nilometer.engine.rows.LagHistory;
+import io.github.nilometer.engine.guard.PluginGuard;
+import io.github.nilometer.engine.gradient.EvidenceGradient;
+import io.github.nilometer.engine.guard.PluginFault;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.model.Scale;
 import io.github.nilometer.engine.plugins.PluginException;
@@ -16,28 +32,31 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The filter: it gives each row to every model's track, and joins their results in a fixed order. */
+/**
+ * The filter. Each {@link ModelFilter} takes a row through the recursion that {@link RunLengthDistribution} states. This
+ * class then sums over the models, in a fixed order, so that the number of threads changes no bit.
+ */
 public final class Filter {
     final FilterOptions options;
-    final List<Track> tracks = new ArrayList<>();
+    final List<ModelFilter> models = new ArrayList<>();
     final HazardLayer hazards;
-    final History history;
-    /** By hazard, the way into a segment that starts at the next row. */
-    final Origin[] origins;
+    final LagHistory history;
+    /** By hazard, the change at the next row. */
+    final SegmentStart[] starts;
 
-    final BestPath path;
+    final MapSegmentation path;
 
     private final Pruning pruning;
-    private final Crew crew;
-    private final IntConsumer advanceTrack = this::advance;
-    private final GradientLedger ledger;
+    private final RowExecutor executor;
+    private final IntConsumer advanceModel = this::advance;
+    private final EvidenceGradient gradient;
     private final SleepPolicy sleep;
     private final AlertRule alerts;
     private final double[] means;
     private final OutlierDensity outlierDensity;
-    private double[] byTrack = Origin.NOTHING;
-    private double[] logModelPosterior = Origin.NOTHING;
-    private Frame frame;
+    private double[] byModel = new double[0];
+    private double[] logModelPosterior = new double[0];
+    private FilterRow row;
     /** The row that opens the first segment. */
     private long firstRow;
 
@@ -49,16 +68,16 @@ public final class Filter {
         this.options = options;
         pruning = universe.pruning();
         hazards = new HazardLayer(universe.hazards(), options.gradients());
-        history = new History(options.series(), universe.lags() + options.sleepAfter());
-        origins = new Origin[hazards.size()];
-        crew = new Crew(options.threads());
-        ledger = new GradientLedger(tracks, hazards, history);
-        path = new BestPath(tracks, options);
-        sleep = new SleepPolicy(tracks, hazards, history, options);
-        alerts = new AlertRule(tracks, options.alertConfidence());
+        history = new LagHistory(options.series(), universe.lags() + options.sleepAfter());
+        starts = new SegmentStart[hazards.size()];
+        executor = new RowExecutor(options.threads());
+        gradient = new EvidenceGradient(models, hazards, history);
+        path = new MapSegmentation(models, options);
+        sleep = new SleepPolicy(models, hazards.size(), history, options);
+        alerts = new AlertRule(models, options.alertConfidence());
         means = new double[options.series()];
         outlierDensity = new OutlierDensity(options.outlierRate(), options.series(), universe.describesCounts());
-        frame = sleep.frameFor(0);
+        row = sleep.rowAt(0);
         add(universe.models());
     }
 
@@ -85,162 +104,160 @@ public final class Filter {
      * @param announce whether the row may confirm a change
      */
     public void update(double[] values, double[] exogenous, Scale now, Scale range, boolean announce) {
-        long row = rows();
+        long index = rows();
         alert = null;
-        if (row < firstRow) {
+        if (index < firstRow) {
             history.add(values, means);
             // In these rows a series' previous value stands in for a missing one.
-            Arrays.setAll(means, series -> history.value(row, series));
+            Arrays.setAll(means, series -> history.value(index, series));
             return;
         }
-        frame = sleep.frameFor(row);
-        frame.fill(values, exogenous, now, origins);
-        outlierDensity.describe(frame, range);
-        path.follow(frame, firstRow);
-        hazards.adopt();
+        row = sleep.rowAt(index);
+        row.fill(values, exogenous, now, starts);
+        outlierDensity.describe(row, range);
         try {
-            crew.runRow(tracks.size(), advanceTrack);
+            path.follow(row, firstRow);
+            hazards.adopt();
+            executor.runRow(models.size(), advanceModel);
             joinPredictions();
             history.add(values, means);
             conclude();
-            if (sleep.review(logModelPosterior, path.start(), frame.presentCount() == 0 ? Double.NaN : logDensity)) {
+            if (sleep.review(logModelPosterior, path.start(), row.presentCount() == 0 ? Double.NaN : logDensity)) {
                 conclude();
             }
-        } catch (Fault fault) {
-            throw fault.atRow(row);
+        } catch (PluginFault fault) {
+            throw fault.atRow(index);
         }
-        path.noteOutliers(frame, means, range);
-        alert = announce ? alerts.check(path, row) : null;
+        path.noteOutliers(row, means, range);
+        alert = announce ? alerts.check(path, index) : null;
     }
 
-    private void advance(int track) {
-        tracks.get(track).advance(frame, hazards);
+    private void advance(int model) {
+        models.get(model).advance(row);
     }
 
+    /** The row's predictive density is the sum of all p after it was weighed, over the sum before. */
     private void joinPredictions() {
-        int count = tracks.size();
+        int count = models.size();
         for (int i = 0; i < count; i++) {
-            byTrack[i] = tracks.get(i).logScoredMass;
+            byModel[i] = models.get(i).logScoredMass;
         }
-        double logScored = LogMath.sum(byTrack, count);
+        double logScored = LogMath.sum(byModel, count);
         if (logScored == LogMath.LOG_ZERO) {
             throw new ConfigurationException(
                     "Row %s is impossible under every model. Correct the row, add a model that allows it, or set an outlier rate."
-                            .formatted(frame.row));
+                            .formatted(row.index));
         }
         for (int i = 0; i < count; i++) {
-            byTrack[i] = tracks.get(i).logPriorMass;
+            byModel[i] = models.get(i).logPriorMass;
         }
         // This is log 1, unless some model is asleep or waiting for history.
-        double logPrior = LogMath.sum(byTrack, count);
+        double logPrior = LogMath.sum(byModel, count);
         logDensity = logScored - logPrior;
         Arrays.fill(means, 0);
         for (int i = 0; i < count; i++) {
-            double share = LogMath.exp(byTrack[i] - logPrior);
-            double[] own = tracks.get(i).means;
+            double share = LogMath.exp(byModel[i] - logPrior);
+            double[] own = models.get(i).means;
             for (int series = 0; series < means.length; series++) {
                 means[series] += share * own[series];
             }
         }
     }
 
-    /** Normalises the posterior, and finds the ways into a change at the next row. It may be called again. */
+    /** Divides all p by their sum, and finds c for the next row: the sum of p · H over all models. It may be called again. */
     private void conclude() {
-        int count = tracks.size();
+        int count = models.size();
         for (int i = 0; i < count; i++) {
-            logModelPosterior[i] = tracks.get(i).logMass();
+            logModelPosterior[i] = models.get(i).logMass();
         }
         double logTotal = LogMath.sum(logModelPosterior, count);
-        frame.logNormaliser += logTotal;
+        row.logNormaliser += logTotal;
         for (int i = 0; i < count; i++) {
-            tracks.get(i).normalise(logTotal);
+            models.get(i).normalise(logTotal);
             logModelPosterior[i] -= logTotal;
         }
-        for (int hazard = 0; hazard < origins.length; hazard++) {
+        for (int hazard = 0; hazard < starts.length; hazard++) {
             for (int i = 0; i < count; i++) {
-                byTrack[i] = tracks.get(i).lanes[hazard].logEndingMass();
+                byModel[i] = models.get(i).runLengths[hazard].logEndingMass();
             }
-            origins[hazard] = path.origin(hazard, rows(), LogMath.sum(byTrack, count));
+            starts[hazard] = path.changeAt(rows(), hazard, LogMath.sum(byModel, count));
         }
         path.findBest();
         if (options.gradients()) {
-            ledger.update(origins, rows());
+            gradient.update(starts, rows());
         }
     }
 
     /** Adds all of these models or none. Each opens segments from the first row for which it has enough history. */
     public void add(List<Member> members) {
-        List<Track> started = new ArrayList<>();
+        List<ModelFilter> started = new ArrayList<>();
         for (Member member : members) {
             started.add(start(member));
         }
-        for (Track track : started) {
-            enrol(track);
+        for (ModelFilter model : started) {
+            enrol(model);
         }
         weighModels();
     }
 
-    private Track start(Member member) {
+    private ModelFilter start(Member member) {
         try {
-            return new Track(member, pruning, hazards, options, crew);
-        } catch (ConfigurationException | PluginException explained) {
-            throw explained;
-        } catch (Fault fault) {
+            return new PluginGuard(member::description)
+                    .setUp("failed to start", () -> new ModelFilter(member, pruning, hazards, options, executor));
+        } catch (PluginFault fault) {
             throw fault.atRow(rows());
-        } catch (Exception | LinkageError failure) {
-            throw new PluginException("The %s failed to start: %s".formatted(member.description(), failure), failure);
         }
     }
 
-    private void enrol(Track track) {
-        int lags = track.member.model().lags();
+    private void enrol(ModelFilter model) {
+        int lags = model.member.model().lags();
         history.deepen(lags + options.sleepAfter());
-        track.firstRow = Math.max(rows(), history.oldest() + lags);
+        model.firstRow = Math.max(rows(), history.oldest() + lags);
         if (!hasStarted()) {
-            firstRow = Math.max(firstRow, track.firstRow);
-            double logShare = -Math.log(origins.length);
-            Arrays.setAll(origins, hazard -> new Origin(firstRow, logShare, logShare, null));
+            firstRow = Math.max(firstRow, model.firstRow);
+            double logShare = -Math.log(starts.length);
+            Arrays.setAll(starts, hazard -> new SegmentStart(firstRow, logShare, logShare, null));
         }
-        ledger.enrol(track);
-        tracks.add(track);
+        gradient.enrol(model);
+        models.add(model);
     }
 
     /** Removes a model and its hypotheses. Some other model must already have a segment. */
-    public void retire(int model) {
-        Track retired = tracks.get(model);
+    public void retire(int position) {
+ ModelFilter retired = models.get(position);
         if (hasStarted()) {
             try {
                 if (sleep.wakeAll()) {
                     conclude();
                 }
-                if (tracks.stream().noneMatch(track -> !track.equals(retired) && track.logMass() > LogMath.LOG_ZERO)) {
+                if (models.stream().noneMatch(model -> !model.equals(retired) && model.logMass() > LogMath.LOG_ZERO)) {
                     throw new ConfigurationException(
                             "Cannot retire '%s' yet: no other model has seen a row. Retire it once one has."
                                     .formatted(retired.member.name()));
                 }
-                tracks.remove(model);
+                models.remove(position);
                 weighModels();
                 conclude();
-            } catch (Fault fault) {
+            } catch (PluginFault fault) {
                 throw fault.atRow(rows() - 1);
             }
         } else {
-            tracks.remove(model);
+            models.remove(position);
             weighModels();
         }
     }
 
     private void weighModels() {
         double total = 0;
-        for (Track track : tracks) {
-            total += track.member.weight();
+        for (ModelFilter model : models) {
+            total += model.member.weight();
         }
-        byTrack = new double[tracks.size()];
-        logModelPosterior = new double[tracks.size()];
-        for (int i = 0; i < tracks.size(); i++) {
-            Track track = tracks.get(i);
-            track.logModelPrior = Math.log(track.member.weight() / total);
-            logModelPosterior[i] = hasStarted() ? track.logMass() : track.logModelPrior;
+        byModel = new double[models.size()];
+        logModelPosterior = new double[models.size()];
+        for (int i = 0; i < models.size(); i++) {
+            ModelFilter model = models.get(i);
+            model.logModelPrior = Math.log(model.member.weight() / total);
+            logModelPosterior[i] = hasStarted() ? model.logMass() : model.logModelPrior;
         }
     }
 
@@ -256,12 +273,12 @@ public final class Filter {
 
     /** Returns the chance that the latest row is an outlier. */
     public double outlierProbability() {
-        if (options.series() == 1 || frame.logOutlier == LogMath.LOG_ZERO) {
-            return Math.min(1, LogMath.exp(frame.logOutlier - logDensity));
+        if (options.series() == 1 || row.logOutlier == LogMath.LOG_ZERO) {
+            return Math.min(1, LogMath.exp(row.logOutlier - logDensity));
         }
         double chance = 0;
-        for (int i = 0; i < tracks.size(); i++) {
-            chance += LogMath.exp(logModelPosterior[i]) * tracks.get(i).outlierChance(frame);
+        for (int i = 0; i < models.size(); i++) {
+            chance += LogMath.exp(logModelPosterior[i]) * models.get(i).outlierChance(row);
         }
         return Math.min(1, chance);
     }
@@ -277,13 +294,13 @@ public final class Filter {
     }
 
     /** Returns the MAP segmentation. */
-    public BestPath path() {
+    public MapSegmentation path() {
         return path;
     }
 
     /** Returns the hyperparameters and the gradient by them. */
-    public GradientLedger ledger() {
-        return ledger;
+    public EvidenceGradient ledger() {
+        return gradient;
     }
 
     /** Returns views of the current posterior. */
@@ -293,47 +310,45 @@ public final class Filter {
 
     /** Writes the state, or refuses by name a model that cannot be saved. */
     public void save(StateWriter out) throws IOException {
-        OriginTable table = new OriginTable();
+        PathCodec codec = new PathCodec();
         out.writeLong(firstRow);
         out.writeDoubles(means);
         out.writeDoubles(logModelPosterior);
         history.save(out);
         hazards.save(out);
-        for (Origin origin : origins) {
-            table.write(out, origin);
+        for (SegmentStart start : starts) {
+            codec.write(out, start);
         }
-        for (Track track : tracks) {
-            track.save(out, table);
+        for (ModelFilter model : models) {
+            model.save(out, codec);
         }
-        ledger.save(out);
+        gradient.save(out);
         path.save(out);
-        sleep.save(out, table);
+        sleep.save(out, codec);
         alerts.save(out);
     }
 
     /** Reads the state into a new filter of the same universe. */
     public void restore(StateReader in) throws IOException {
-        OriginTable table = new OriginTable();
+        PathCodec codec = new PathCodec();
         firstRow = in.readLong();
         in.readDoubles(means);
         in.readDoubles(logModelPosterior);
         history.restore(in);
         hazards.restore(in);
-        for (int hazard = 0; hazard < origins.length; hazard++) {
-            origins[hazard] = table.read(in);
+        for (int hazard = 0; hazard < starts.length; hazard++) {
+            starts[hazard] = codec.read(in);
         }
-        for (Track track : tracks) {
-            track.restore(in, table);
-            for (int hazard = 0; hazard < origins.length; hazard++) {
-                track.lanes[hazard].hazard.use(hazards.inForce(hazard));
-            }
+        for (ModelFilter model : models) {
+            model.restore(in, codec);
+            
         }
-        ledger.restore(in);
+        gradient.restore(in);
         path.restore(in);
-        sleep.restore(in, table);
+        sleep.restore(in, codec);
         alerts.restore(in);
         if (hasStarted()) {
-            frame = sleep.frameFor(rows() - 1);
+            row = sleep.rowAt(rows() - 1);
             path.findBest();
         }
     }

@@ -1,52 +1,40 @@
 package io.github.nilometer.engine.filter;
 
+import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.PosteriorPredictive;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /** A model's predictive, whose exceptions and NaNs name the model. */
-record GuardedPredictive(PosteriorPredictive inner, Track track) implements PosteriorPredictive {
+record GuardedPredictive(PosteriorPredictive inner, PluginGuard guard) implements PosteriorPredictive {
     @Override
     public double logDensity(Observation row) {
-        return checked("log density", () -> inner.logDensity(row));
+        return checked("log density", guard.call(() -> inner.logDensity(row)));
     }
 
     @Override
     public double mean(int series) {
-        return checked("predictive mean", () -> inner.mean(series));
+        return checked("predictive mean", guard.call(() -> inner.mean(series)));
     }
 
     @Override
     public double cumulative(int series, double value) {
-        return checked("distribution function", () -> inner.cumulative(series, value));
+        return checked("distribution function", guard.call(() -> inner.cumulative(series, value)));
     }
 
     @Override
     public void sample(RandomGenerator random, double[] row) {
-        try {
-            inner.sample(random, row);
-        } catch (Exception | LinkageError failure) {
-            throw track.blame(failure);
-        }
+        guard.run(() -> inner.sample(random, row));
         for (double value : row) {
-            check("sample", value);
+            checked("sample", value);
         }
     }
 
-    private double checked(String what, DoubleSupplier source) {
-        try {
-            double value = source.getAsDouble();
-            check(what, value);
-            return value;
-        } catch (Exception | LinkageError failure) {
-            throw track.blame(failure);
-        }
-    }
-
-    private void check(String what, double value) {
+    private double checked(String what, double value) {
         if (Double.isNaN(value)) {
-            throw new Fault(track.member.description(), "gave a " + what + " of NaN", null);
+            throw guard.breach("gave a " + what + " of NaN");
         }
+        return value;
     }
 }

@@ -1,5 +1,7 @@
 package io.github.nilometer.engine.filter;
 
+import io.github.nilometer.engine.recursion.HazardTerms;
+import io.github.nilometer.engine.recursion.ModelFilter;
 import io.github.nilometer.api.model.Inputs;
 import io.github.nilometer.api.model.PosteriorPredictive;
 import io.github.nilometer.api.model.Scale;
@@ -12,32 +14,28 @@ public final class Outlook {
     private final Scale now;
     private final List<Candidate> running;
     private final List<Candidate> fresh;
-    private final HazardCache[] hazards;
+    private final HazardTerms[] hazards;
 
     /** A segment that may produce the next rows. */
     public static final class Candidate {
-        private final Track track;
+        private final ModelFilter model;
         private final int slot;
         private final long length;
         private final double[] chances;
 
-        Candidate(Track track, int slot, long length, double[] chances) {
-            this.track = track;
+        Candidate(ModelFilter model, int slot, long length, double[] chances) {
+            this.model = model;
             this.slot = slot;
             this.length = length;
             this.chances = chances;
         }
 
-        static Candidate opened(Track track, long row, Scale now) {
-            try {
-                return new Candidate(track, track.open(row, now), 0, Origin.NOTHING);
-            } catch (Exception | LinkageError failure) {
-                throw track.blame(failure);
-            }
+        static Candidate opened(ModelFilter model, long row, Scale now) {
+            return new Candidate(model, model.guard.call(() -> model.open(row, now)), 0, new double[0]);
         }
 
         void close() {
-            track.close(slot);
+            model.close(slot);
         }
 
         /** Returns the number of rows that it has. */
@@ -52,16 +50,12 @@ public final class Outlook {
 
         /** Returns the prior of its model. */
         public double modelPrior() {
-            return Math.exp(track.logModelPrior);
+            return Math.exp(model.logModelPrior);
         }
 
         /** Returns its predictive, wrapped so that a failure names the model. */
         public PosteriorPredictive predict(Inputs inputs) {
-            try {
-                return new GuardedPredictive(track.segments.predict(slot, inputs), track);
-            } catch (Exception | LinkageError failure) {
-                throw track.blame(failure);
-            }
+            return new GuardedPredictive(model.guard.call(() -> model.segments.predict(slot, inputs)), model.guard);
         }
     }
 
@@ -70,8 +64,8 @@ public final class Outlook {
         this.now = now;
         this.running = running;
         this.fresh = fresh;
-        hazards = new HazardCache[filter.hazards.size()];
-        Arrays.setAll(hazards, filter.hazards::newCache);
+        hazards = new HazardTerms[filter.hazards.size()];
+        Arrays.setAll(hazards, filter.hazards::newTerms);
     }
 
     /** Returns the segments that have rows. Before the first row there are none. */
@@ -101,7 +95,7 @@ public final class Outlook {
 
     /** Returns H(length) of one hazard. */
     public double hazard(int hazard, long length) {
-        return hazards[hazard].ending[hazards[hazard].entry(length)];
+        return hazards[hazard].probability(length);
     }
 
     /** Returns a series' value this many rows before the next row. */

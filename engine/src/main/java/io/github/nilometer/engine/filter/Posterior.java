@@ -1,5 +1,9 @@
 package io.github.nilometer.engine.filter;
 
+import io.github.nilometer.numerics.LogMath;
+import io.github.nilometer.engine.guard.PluginFault;
+import io.github.nilometer.engine.recursion.RunLengthDistribution;
+import io.github.nilometer.engine.recursion.ModelFilter;
 import io.github.nilometer.api.model.Scale;
 import io.github.nilometer.engine.result.RunLengths;
 import java.util.ArrayList;
@@ -26,21 +30,21 @@ public final class Posterior {
     public RunLengths runLengths() {
         SortedMap<Long, Double> overall = new TreeMap<>();
         Map<String, SortedMap<Long, Double>> byModel = new LinkedHashMap<>();
-        for (Track track : filter.tracks) {
+        for (ModelFilter model : filter.models) {
             SortedMap<Long, Double> own = new TreeMap<>();
-            double logMass = track.logMass();
-            for (int slot = 0; slot < track.slots.extent && logMass > LogMath.LOG_ZERO; slot++) {
-                if (track.slots.isOpen(slot)) {
+            double logMass = model.logMass();
+            for (int slot = 0; slot < model.slots.extent && logMass > LogMath.LOG_ZERO; slot++) {
+                if (model.slots.isOpen(slot)) {
                     double chance = 0;
-                    for (Lane lane : track.lanes) {
-                        chance += LogMath.exp(lane.logPosterior(slot) - logMass);
+                    for (RunLengthDistribution runs : model.runLengths) {
+                        chance += LogMath.exp(runs.logPosterior(slot) - logMass);
                     }
-                    long runLength = filter.rows() - 1 - track.slots.start[slot];
+                    long runLength = filter.rows() - 1 - model.slots.start[slot];
                     own.put(runLength, chance);
                     overall.merge(runLength, chance * LogMath.exp(logMass), Double::sum);
                 }
             }
-            byModel.put(track.member.name(), Collections.unmodifiableSortedMap(own));
+            byModel.put(model.member.name(), Collections.unmodifiableSortedMap(own));
         }
         return new Distributions(Collections.unmodifiableSortedMap(overall), Collections.unmodifiableMap(byModel));
     }
@@ -50,8 +54,8 @@ public final class Posterior {
         Map<String, Double> chances = new LinkedHashMap<>();
         for (int hazard = 0; hazard < filter.hazards.size(); hazard++) {
             double chance = 0;
-            for (Track track : filter.tracks) {
-                chance += LogMath.exp(track.lanes[hazard].logMass());
+            for (ModelFilter model : filter.models) {
+                chance += LogMath.exp(model.runLengths[hazard].logMass());
             }
             chances.put(
                     filter.hazards.member(hazard).name(), filter.hasStarted() ? chance : 1.0 / filter.hazards.size());
@@ -61,27 +65,27 @@ public final class Posterior {
 
     /** Lends the hypotheses, and a new segment of each model, to a forecast. The filter is left as it was. */
     public <T> T lookAhead(Scale now, Function<Outlook, T> forecast) {
-        List<Track> active = new ArrayList<>(filter.tracks);
-        active.removeIf(track -> track.asleep || track.firstRow > filter.rows());
+        List<ModelFilter> active = new ArrayList<>(filter.models);
+        active.removeIf(model -> model.asleep || model.firstRow > filter.rows());
         List<Outlook.Candidate> running = new ArrayList<>();
         List<Outlook.Candidate> fresh = new ArrayList<>();
         int hazards = filter.hazards.size();
         try {
-            for (Track track : active) {
-                for (int slot = 0; slot < track.slots.extent; slot++) {
-                    if (track.slots.isOpen(slot)) {
+            for (ModelFilter model : active) {
+                for (int slot = 0; slot < model.slots.extent; slot++) {
+                    if (model.slots.isOpen(slot)) {
                         double[] chances = new double[hazards];
                         for (int hazard = 0; hazard < hazards; hazard++) {
-                            chances[hazard] = LogMath.exp(track.lanes[hazard].logPosterior(slot));
+                            chances[hazard] = LogMath.exp(model.runLengths[hazard].logPosterior(slot));
                         }
                         running.add(
-                                new Outlook.Candidate(track, slot, filter.rows() - track.slots.start[slot], chances));
+                                new Outlook.Candidate(model, slot, filter.rows() - model.slots.start[slot], chances));
                     }
                 }
-                fresh.add(Outlook.Candidate.opened(track, filter.rows(), now));
+                fresh.add(Outlook.Candidate.opened(model, filter.rows(), now));
             }
             return forecast.apply(new Outlook(filter, now, running, fresh));
-        } catch (Fault fault) {
+        } catch (PluginFault fault) {
             throw fault.atRow(filter.rows());
         } finally {
             fresh.forEach(Outlook.Candidate::close);

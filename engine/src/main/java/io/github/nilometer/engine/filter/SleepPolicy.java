@@ -1,5 +1,11 @@
 package io.github.nilometer.engine.filter;
 
+import io.github.nilometer.engine.rows.LagHistory;
+import io.github.nilometer.engine.recursion.FilterOptions;
+import io.github.nilometer.engine.path.PathCodec;
+import io.github.nilometer.engine.segmentation.ChangeJudge;
+import io.github.nilometer.engine.rows.FilterRow;
+import io.github.nilometer.engine.recursion.ModelFilter;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import java.io.IOException;
@@ -8,7 +14,7 @@ import java.util.List;
 
 /**
  * Stops updating models that have long been improbable. A change, or a run of poor predictions, wakes them all, and they catch up by replaying the
- * latest rows. It also holds the frames of those rows; with the policy off there is one frame.
+ * latest rows. It also holds those rows; with the policy off there is one.
  */
 final class SleepPolicy {
     /** A model is improbable while its posterior is below a tenth of its prior. */
@@ -16,27 +22,27 @@ final class SleepPolicy {
     /** Sleepers also wake after this many times the patience, in case only they can see a change. */
     private static final int LONGEST_SLEEP = 32;
 
-    private final List<Track> tracks;
-    private final HazardLayer hazards;
-    private final History history;
+    private final List<ModelFilter> models;
+    
+    private final LagHistory history;
     private final int patience;
-    private final Frame[] frames;
+    private final FilterRow[] recentRows;
     private final SurpriseAlarm surprise = new SurpriseAlarm();
     private long held;
     private long lastWaking;
     private long lastChange;
 
-    SleepPolicy(List<Track> tracks, HazardLayer hazards, History history, FilterOptions options) {
-        this.tracks = tracks;
-        this.hazards = hazards;
+    SleepPolicy(List<ModelFilter> models, int hazards, LagHistory history, FilterOptions options) {
+        this.models = models;
+        
         this.history = history;
         patience = options.sleepAfter();
-        frames = new Frame[Math.max(1, patience)];
-        Arrays.setAll(frames, i -> new Frame(history, options.series(), options.exogenous(), hazards.size()));
+        recentRows = new FilterRow[Math.max(1, patience)];
+        Arrays.setAll(recentRows, i -> new FilterRow(history, options.series(), options.exogenous(), hazards));
     }
 
-    Frame frameFor(long row) {
-        return patience == 0 ? frames[0] : frames[(int) (row % patience)];
+    FilterRow rowAt(long row) {
+        return patience == 0 ? recentRows[0] : recentRows[(int) (row % patience)];
     }
 
     /** Looks at the posterior after a row, and returns whether it changed the hypotheses. */
@@ -53,15 +59,15 @@ final class SleepPolicy {
             return wakeAll();
         }
         boolean changed = false;
-        for (int i = 0; i < tracks.size(); i++) {
-            Track track = tracks.get(i);
-            if (!track.asleep) {
+        for (int i = 0; i < models.size(); i++) {
+            ModelFilter model = models.get(i);
+            if (!model.asleep) {
                 boolean improbable =
-                        track.slots.count > 0 && logModelPosterior[i] < track.logModelPrior + LOG_IMPROBABLE;
-                track.improbableRows = improbable ? track.improbableRows + 1 : 0;
-                if (track.improbableRows >= patience) {
-                    track.asleep = true;
-                    track.clear(history.rows(), hazards);
+                        model.slots.count > 0 && logModelPosterior[i] < model.logModelPrior + LOG_IMPROBABLE;
+                model.improbableRows = improbable ? model.improbableRows + 1 : 0;
+                if (model.improbableRows >= patience) {
+                    model.asleep = true;
+                    model.clear(history.rows());
                     changed = true;
                 }
             }
@@ -73,37 +79,37 @@ final class SleepPolicy {
     boolean wakeAll() {
         lastWaking = history.rows();
         boolean woke = false;
-        for (Track track : tracks) {
-            track.improbableRows = 0;
-            if (track.asleep) {
-                track.asleep = false;
+        for (ModelFilter model : models) {
+            model.improbableRows = 0;
+            if (model.asleep) {
+                model.asleep = false;
                 woke = true;
                 for (long row = history.rows() - held; row < history.rows(); row++) {
-                    track.advance(frameFor(row), hazards);
-                    track.normalise(frameFor(row).logNormaliser);
+                    model.advance(rowAt(row));
+                    model.normalise(rowAt(row).logNormaliser);
                 }
             }
         }
         return woke;
     }
 
-    void save(StateWriter out, OriginTable table) throws IOException {
+    void save(StateWriter out, PathCodec codec) throws IOException {
         surprise.save(out);
         out.writeLong(held);
         out.writeLong(lastWaking);
         out.writeLong(lastChange);
         for (long row = history.rows() - held; row < history.rows(); row++) {
-            frameFor(row).save(out, table);
+            rowAt(row).save(out, codec);
         }
     }
 
-    void restore(StateReader in, OriginTable table) throws IOException {
+    void restore(StateReader in, PathCodec codec) throws IOException {
         surprise.restore(in);
         held = in.readLong();
         lastWaking = in.readLong();
         lastChange = in.readLong();
         for (long row = history.rows() - held; row < history.rows(); row++) {
-            frameFor(row).restore(in, table);
+            rowAt(row).restore(in, codec);
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The joint filter over run lengths, models and hazards, with the MAP recursion. Everything here is in the units in which models see the data. docs/method.md has the formulas. */
+/** The filter, which sums the recursion over the models, and the views of its posterior. */
 @NullMarked
 package io.github.nilometer.engine.filter;
 

@@ -1,8 +1,8 @@
 package io.github.nilometer.engine.learn;
 
+import io.github.nilometer.engine.gradient.EvidenceGradient;
+import io.github.nilometer.engine.gradient.Learnable;
 import io.github.nilometer.api.Hyperparameter;
-import io.github.nilometer.engine.filter.GradientLedger;
-import io.github.nilometer.engine.filter.Learnable;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import java.io.IOException;
@@ -22,7 +22,7 @@ public final class OnlineLearner {
 
     private static final int ROWS_PER_REVIEW = 128;
 
-    private final GradientLedger ledger;
+    private final EvidenceGradient ledger;
     private List<Pupil> pupils = List.of();
     private long rows;
     private long skippedSteps;
@@ -31,7 +31,7 @@ public final class OnlineLearner {
     private record Pupil(Learnable learnable, List<Follower> followers) {}
 
     /** Creates a learner of all that the ledger lists. */
-    public OnlineLearner(GradientLedger ledger) {
+    public OnlineLearner(EvidenceGradient ledger) {
         this.ledger = ledger;
         refresh();
     }

@@ -1,6 +1,6 @@
 package io.github.nilometer.engine.outcome;
 
-import io.github.nilometer.engine.filter.Certainty;
+import io.github.nilometer.engine.path.Certainty;
 import io.github.nilometer.engine.result.Aspect;
 import io.github.nilometer.engine.result.Changepoint;
 import io.github.nilometer.engine.result.Segment;

@@ -1,6 +1,6 @@
 package io.github.nilometer.engine.outcome;
 
-import io.github.nilometer.engine.filter.Stretch;
+import io.github.nilometer.engine.path.MapSegment;
 import io.github.nilometer.engine.prepare.Units;
 import io.github.nilometer.engine.result.Segment;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ final class FoundSegment implements Segment {
     private final double[] summary; // level, slope and noise of each series in turn
     private final double[] values;
 
-    FoundSegment(Stretch stretch, Units units, int seriesCount) {
+    FoundSegment(MapSegment stretch, Units units, int seriesCount) {
         start = stretch.start();
         end = stretch.end();
         model = stretch.model();

@@ -1,8 +1,8 @@
 package io.github.nilometer.engine.outcome;
 
-import io.github.nilometer.engine.filter.Certainty;
+import io.github.nilometer.engine.path.MapSegment;
+import io.github.nilometer.engine.path.Certainty;
 import io.github.nilometer.engine.filter.Filter;
-import io.github.nilometer.engine.filter.Stretch;
 import io.github.nilometer.engine.prepare.Units;
 import io.github.nilometer.engine.result.Changepoint;
 import io.github.nilometer.engine.result.Outlier;
@@ -23,7 +23,7 @@ public record FoundSegmentation(List<Segment> segments, List<Changepoint> change
         }
         List<FoundSegment> segments = new ArrayList<>();
         List<Changepoint> changes = new ArrayList<>();
-        for (Stretch stretch : filter.path().segments(filter.rows())) {
+        for (MapSegment stretch : filter.path().segments(filter.rows())) {
             FoundSegment segment = new FoundSegment(stretch, units, series);
             Certainty certainty = stretch.certainty();
             if (certainty != null) {

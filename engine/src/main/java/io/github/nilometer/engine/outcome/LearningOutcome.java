@@ -1,8 +1,8 @@
 package io.github.nilometer.engine.outcome;
 
+import io.github.nilometer.engine.gradient.Learnable;
+import io.github.nilometer.engine.gradient.EvidenceGradient;
 import io.github.nilometer.api.Hyperparameter;
-import io.github.nilometer.engine.filter.GradientLedger;
-import io.github.nilometer.engine.filter.Learnable;
 import io.github.nilometer.engine.result.LearnedValue;
 import io.github.nilometer.engine.result.Learning;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ public record LearningOutcome(List<LearnedValue> values, long skippedSteps) impl
     private record Value(String owner, Hyperparameter hyperparameter, double gradient) implements LearnedValue {}
 
     /** Reads the values and gradients from a ledger. */
-    public static Learning of(GradientLedger ledger, long skippedSteps) {
+    public static Learning of(EvidenceGradient ledger, long skippedSteps) {
         List<LearnedValue> values = new ArrayList<>();
         for (Learnable learnable : ledger.learnables()) {
             int position = learnable.offset();

@@ -1,5 +1,6 @@
 package io.github.nilometer.engine.plugins;
 
+import com.google.common.base.Throwables;
 import io.github.nilometer.api.Provider;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +48,10 @@ final class Discovery {
                     if (!providers.hasNext()) {
                         break;
                     }
-                    offer(point, providers.next());
+                    Provider provider = providers.next();
+ // Two class loaders may lead to the same class.
+ if (installed.stream().noneMatch(known -> known.extensionPoint().equals(point) && known.provider().getClass().equals(provider.getClass()))) {
+ offer(point, provider); }
                 } catch (ServiceConfigurationError | LinkageError | RuntimeException failure) {
                     errors++;
                     report("Cannot load a %s plugin from %s: %s".formatted(point, where, explain(failure)));
@@ -57,10 +61,7 @@ final class Discovery {
     }
 
     private static String explain(Throwable failure) {
-        Throwable root = failure;
-        while (root.getCause() != null) {
-            root = root.getCause();
-        }
+        Throwable root = Throwables.getRootCause(failure);
         if (root instanceof ClassNotFoundException || root instanceof NoClassDefFoundError) {
             return "the class " + root.getMessage()
                     + " is missing. Put the library that has it beside the plugin, or remove the plugin.";

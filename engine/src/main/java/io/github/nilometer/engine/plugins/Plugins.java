@@ -35,11 +35,23 @@ public final class Plugins {
     public static Plugins discover(List<Path> folders) {
         Discovery discovery = new Discovery(List.of(), List.of());
         ClassLoader context = Thread.currentThread().getContextClassLoader();
-        discovery.search(context == null ? Plugins.class.getClassLoader() : context, "the class path");
+        // A pool's threads may have a context loader that cannot see this library, and so not the plugins beside it.
+        discovery.search(Plugins.class.getClassLoader(), "the class path");
+        if (context != null && !context.equals(Plugins.class.getClassLoader()) && seesThisApi(context)) {
+            discovery.search(context, "the class path");
+        }
         for (Path folder : folders) {
             PluginFolder.search(folder, discovery);
         }
         return new Plugins(discovery);
+    }
+
+    private static boolean seesThisApi(ClassLoader loader) {
+        try {
+            return Class.forName(Provider.class.getName(), false, loader).equals(Provider.class);
+        } catch (ClassNotFoundException unseen) {
+            return false;
+        }
     }
 
     /** Returns a copy that also has these providers, which need no service file. */

@@ -64,7 +64,7 @@ public final class Envelope {
         if (found < 1) {
             throw damaged("its format version is " + found);
         }
-        return new StateReader(sealed, head, sealed.length - head - Integer.BYTES);
+        return new StateReader(sealed, head, sealed.length - head - Integer.BYTES, found);
     }
 
     /** Returns the refusal of state that cannot be read. */

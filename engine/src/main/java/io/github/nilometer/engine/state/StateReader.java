@@ -13,8 +13,16 @@ import java.util.List;
 
 /** Reads what a {@link StateWriter} wrote. */
 public final class StateReader extends DataInputStream {
-    StateReader(byte[] bytes, int offset, int length) {
+    private final int formatVersion;
+
+    StateReader(byte[] bytes, int offset, int length, int formatVersion) {
         super(new ByteArrayInputStream(bytes, offset, length));
+        this.formatVersion = formatVersion;
+    }
+
+    /** Returns the version of the format in which the state was written. */
+    public int version() {
+        return formatVersion;
     }
 
     /** Fills the array. */
@@ -70,7 +78,7 @@ public final class StateReader extends DataInputStream {
                             .formatted(plugin, version, state.version()));
         }
         byte[] bytes = readBlock();
-        StateReader block = new StateReader(bytes, 0, bytes.length);
+        StateReader block = new StateReader(bytes, 0, bytes.length, version);
         try {
             state.restore(block, version);
             if (block.available() > 0) {

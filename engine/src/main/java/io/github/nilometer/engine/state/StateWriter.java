@@ -1,5 +1,6 @@
 package io.github.nilometer.engine.state;
 
+import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.api.SavedState;
 import io.github.nilometer.engine.plugins.PluginException;
 import java.io.ByteArrayOutputStream;
@@ -51,10 +52,8 @@ public final class StateWriter extends DataOutputStream {
     public void writePlugin(String plugin, SavedState state) throws IOException {
         StateWriter block = new StateWriter();
         try {
-            state.save(block);
-        } catch (IOException | RuntimeException failure) {
-            throw new PluginException("The %s failed to save its state: %s".formatted(plugin, failure), failure);
-        }
+ state.save(block); } catch (Throwable failure) {
+ throw new PluginGuard(() -> plugin).explain("failed to save its state", failure); }
         writeInt(state.version());
         writeBlock(block.toBytes());
     }

@@ -1,5 +1,6 @@
 package io.github.nilometer.engine.universe;
 
+import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Provider;
 import io.github.nilometer.engine.plugins.ExtensionPoint;
@@ -18,18 +19,7 @@ final class Providers {
     private Providers() {}
 
     static <P extends Provider, T> T ask(Plugin<P> plugin, Function<P, T> question) {
-        try {
-            return Objects.requireNonNull(question.apply(plugin.provider()), "it returned null");
-        } catch (ConfigurationException | PluginException explained) {
-            throw explained;
-        } catch (LinkageError missing) {
-            throw new ConfigurationException(
-                    "The %s cannot run: %s. Put the library that it needs beside it, or remove the plugin."
-                            .formatted(plugin, missing),
-                    missing);
-        } catch (Exception failure) {
-            throw new PluginException("The %s failed: %s".formatted(plugin, failure), failure);
-        }
+        return new PluginGuard(plugin::toString).setUp("failed", () -> question.apply(plugin.provider()));
     }
 
     /** Returns the one provider that declares itself the default. */

@@ -1,8 +1,0 @@
-package io.github.nilometer.engine.filter;
-
-/**
- * How sure a change is, and where it may lie.
- *
- * @param length how many rows the new segment had when this was judged
- */
-public record Certainty(double confidence, long earliest, long latest, long length) {}
