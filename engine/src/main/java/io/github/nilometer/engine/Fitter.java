@@ -1,9 +1,9 @@
 package io.github.nilometer.engine;
 
-import io.github.nilometer.engine.gradient.Learnable;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Hyperparameter;
 import io.github.nilometer.api.Spec;
+import io.github.nilometer.engine.gradient.Learnable;
 import io.github.nilometer.engine.learn.Ascent;
 import io.github.nilometer.engine.learn.Bounds;
 import io.github.nilometer.engine.outcome.LearningOutcome;

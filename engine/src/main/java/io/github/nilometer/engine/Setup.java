@@ -1,6 +1,5 @@
 package io.github.nilometer.engine;
 
-import io.github.nilometer.engine.recursion.FilterOptions;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Spec;
 import io.github.nilometer.api.model.ModelContext;
@@ -13,6 +12,7 @@ import io.github.nilometer.engine.prepare.RowSource;
 import io.github.nilometer.engine.prepare.Scaler;
 import io.github.nilometer.engine.prepare.SmallestChanges;
 import io.github.nilometer.engine.prepare.Transforms;
+import io.github.nilometer.engine.recursion.FilterOptions;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.universe.Choices;
 import io.github.nilometer.engine.universe.Composer;

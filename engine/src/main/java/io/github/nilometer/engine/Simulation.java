@@ -1,11 +1,10 @@
 package io.github.nilometer.engine;
 
-import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.api.model.Scale;
+import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.engine.outcome.Roster;
-import io.github.nilometer.engine.plugins.PluginException;
 import io.github.nilometer.engine.universe.HazardMember;
 import io.github.nilometer.engine.universe.Member;
 import io.github.nilometer.engine.universe.Universe;
@@ -163,7 +162,7 @@ public final class Simulation {
         } catch (ConfigurationException explained) {
             throw explained;
         } catch (Throwable failure) {
- throw new PluginGuard(() -> culprit).blame(failure).atRow(rows);
+            throw new PluginGuard(() -> culprit).blame(failure).atRow(rows);
         }
     }
 }

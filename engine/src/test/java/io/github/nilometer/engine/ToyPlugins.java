@@ -10,11 +10,16 @@ import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.api.model.ModelProvider;
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.PosteriorPredictive;
+import io.github.nilometer.api.model.SegmentCodec;
 import io.github.nilometer.api.model.SegmentModel;
 import io.github.nilometer.api.preset.Scaling;
 import io.github.nilometer.engine.plugins.Plugins;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -54,6 +59,92 @@ final class ToyPlugins {
         Detector detector = builder.build();
         Arrays.stream(series).forEach(detector::update);
         return detector;
+    }
+
+    /** Returns a builder whose only model is this one. */
+    static DetectorBuilder builder(Model model) {
+        ModelProvider provider = new ModelProvider() {
+            @Override
+            public String id() {
+                return "toy";
+            }
+
+            @Override
+            public String summary() {
+                return "The model under test.";
+            }
+
+            @Override
+            public Model create(Options options, ModelContext context) {
+                return model;
+            }
+        };
+        return builder()
+                .plugins(Plugins.discover().with(provider, new Shifts(), new Steps()))
+                .model("toy");
+    }
+
+    /** y = the mean of its phase + Normal(0, 1). A segment is each phase's mean and variance. */
+    static class Phases implements SegmentModel<double[]> {
+        final int period;
+
+        Phases(int period) {
+            this.period = period;
+        }
+
+        @Override
+        public double[] prior() {
+            return IntStream.range(0, 2 * period).mapToDouble(i -> i % 2 * 25).toArray();
+        }
+
+        /** The rows are numbered in the exogenous column. */
+        private int phase(Inputs inputs) {
+            return period == 1 ? 0 : (int) inputs.exogenous(0) % period;
+        }
+
+        @Override
+        public PosteriorPredictive predict(double[] segment, Inputs inputs) {
+            return new Normal(segment[2 * phase(inputs)], Math.sqrt(1 + segment[2 * phase(inputs) + 1]), 1e99);
+        }
+
+        @Override
+        public double[] update(double[] segment, Inputs inputs, Observation row) {
+            double[] next = segment.clone();
+            int at = 2 * phase(inputs);
+            if (!row.isMissing(0)) {
+                next[at + 1] = segment[at + 1] / (1 + segment[at + 1]);
+                next[at] += next[at + 1] * (row.value(0) - segment[at]);
+            }
+            return next;
+        }
+
+        @Override
+        public void summarise(double[] segment, double[] level, double[] slope, double[] noise) {
+            level[0] =
+                    IntStream.range(0, period).mapToDouble(i -> segment[2 * i]).sum() / period;
+            noise[0] = 1;
+        }
+
+        @Override
+        public Optional<SegmentCodec<double[]>> codec() {
+            return Optional.of(new SegmentCodec<>() {
+                @Override
+                public void write(double[] segment, DataOutput out) throws IOException {
+                    for (double value : segment) {
+                        out.writeDouble(value);
+                    }
+                }
+
+                @Override
+                public double[] read(DataInput in, int version) throws IOException {
+                    double[] segment = prior();
+                    for (int i = 0; i < segment.length; i++) {
+                        segment[i] = in.readDouble();
+                    }
+                    return segment;
+                }
+            });
+        }
     }
 
     record Level(double mean, double variance) {}

@@ -22,7 +22,10 @@ import io.github.nilometer.regression.LinearOptions;
 import io.github.nilometer.regression.Regressor;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,8 +89,26 @@ class ThreadsAcrossSitesTest {
         assertTrue(message.contains("fussy") && message.contains("30") && message.contains("site 143"), message);
     }
 
-    /** Its regressor for a site fails on the row after a certain value. */
+    @Test
+    void theSitesOfOneModelAreSharedAmongThreads() {
+        Fussy provider = new Fussy();
+        Detector detector = wide().plugins(Plugins.discover().with(provider))
+                .model("fussy")
+                .scaling(Scaling.NONE)
+                .threads(3)
+                .build();
+        Random random = new Random(7);
+        // Nobody waits for a worker to start, so on a busy machine it may take many rows until one gets a task.
+        for (int t = 0; t < 20_000 && provider.threads.size() < 2; t++) {
+            detector.update(random.doubles(SITES).toArray());
+        }
+        assertTrue(provider.threads.size() > 1, "Only the caller's thread read a regressor.");
+    }
+
+    /** Its regressor for a site notes its thread, and fails on the row after a certain value. */
     private static final class Fussy implements ModelProvider {
+        final Set<Thread> threads = ConcurrentHashMap.newKeySet();
+
         @Override
         public String id() {
             return "fussy";
@@ -107,6 +128,7 @@ class ThreadsAcrossSitesTest {
         public Model create(Options options, ModelContext context) {
             return LinearModelBuilder.of(options, context)
                     .regressors(site -> List.of(Regressor.lagged(2, site), Regressor.ofInputs(1, inputs -> {
+                        threads.add(Thread.currentThread());
                         if (inputs.lagged(1, site) == POISON) {
                             throw new IllegalStateException("site " + site);
                         }

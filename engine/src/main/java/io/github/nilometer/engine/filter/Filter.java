@@ -1,30 +1,29 @@
 package io.github.nilometer.engine.filter;
 
-import io.github.nilometer.engine.path.SegmentStart;
-import io.github.nilometer.engine.path.PathCodec;
-import io.github.nilometer.engine.recursion.ModelFilter;
-import io.github.nilometer.numerics.LogMath;
-import io.github.nilometer.engine.segmentation.AlertRule;
-import io.github.nilometer.engine.recursion.HazardLayer;
-import io.github.nilometer.engine.rows.FilterRow;
-import io.github.nilometer.engine.threads.RowExecutor;
-import io.github.nilometer.engine.recursion.FilterOptions;
-import io.github.nilometer.engine.segmentation.MapSegmentation;
-import io.github.nilometer.engine.outliers.OutlierDensity;
-import io.github.nilometer.engine.recursion.RunLengthDistribution;
-import io.github.nilometer.engine.rows.LagHistory;
-import io.github.nilometer.engine.guard.PluginGuard;
-import io.github.nilometer.engine.gradient.EvidenceGradient;
-import io.github.nilometer.engine.guard.PluginFault;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.model.Scale;
-import io.github.nilometer.engine.plugins.PluginException;
+import io.github.nilometer.engine.gradient.EvidenceGradient;
+import io.github.nilometer.engine.guard.PluginFault;
+import io.github.nilometer.engine.guard.PluginGuard;
+import io.github.nilometer.engine.outliers.OutlierDensity;
+import io.github.nilometer.engine.path.PathCodec;
+import io.github.nilometer.engine.path.SegmentStart;
+import io.github.nilometer.engine.recursion.FilterOptions;
+import io.github.nilometer.engine.recursion.HazardLayer;
+import io.github.nilometer.engine.recursion.ModelFilter;
+import io.github.nilometer.engine.recursion.RunLengthDistribution;
 import io.github.nilometer.engine.result.Alert;
+import io.github.nilometer.engine.rows.FilterRow;
+import io.github.nilometer.engine.rows.LagHistory;
+import io.github.nilometer.engine.segmentation.AlertRule;
+import io.github.nilometer.engine.segmentation.MapSegmentation;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
+import io.github.nilometer.engine.threads.RowExecutor;
 import io.github.nilometer.engine.universe.Member;
 import io.github.nilometer.engine.universe.Pruning;
 import io.github.nilometer.engine.universe.Universe;
+import io.github.nilometer.numerics.LogMath;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -224,7 +223,7 @@ public final class Filter {
 
     /** Removes a model and its hypotheses. Some other model must already have a segment. */
     public void retire(int position) {
- ModelFilter retired = models.get(position);
+        ModelFilter retired = models.get(position);
         if (hasStarted()) {
             try {
                 if (sleep.wakeAll()) {
@@ -341,7 +340,6 @@ public final class Filter {
         }
         for (ModelFilter model : models) {
             model.restore(in, codec);
-            
         }
         gradient.restore(in);
         path.restore(in);

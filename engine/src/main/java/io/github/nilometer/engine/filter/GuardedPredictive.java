@@ -1,9 +1,8 @@
 package io.github.nilometer.engine.filter;
 
-import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.PosteriorPredictive;
-import java.util.function.DoubleSupplier;
+import io.github.nilometer.engine.guard.PluginGuard;
 import java.util.random.RandomGenerator;
 
 /** A model's predictive, whose exceptions and NaNs name the model. */

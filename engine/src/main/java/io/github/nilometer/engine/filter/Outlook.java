@@ -1,10 +1,10 @@
 package io.github.nilometer.engine.filter;
 
-import io.github.nilometer.engine.recursion.HazardTerms;
-import io.github.nilometer.engine.recursion.ModelFilter;
 import io.github.nilometer.api.model.Inputs;
 import io.github.nilometer.api.model.PosteriorPredictive;
 import io.github.nilometer.api.model.Scale;
+import io.github.nilometer.engine.recursion.HazardTerms;
+import io.github.nilometer.engine.recursion.ModelFilter;
 import java.util.Arrays;
 import java.util.List;
 

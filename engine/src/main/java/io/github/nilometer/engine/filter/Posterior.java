@@ -1,11 +1,11 @@
 package io.github.nilometer.engine.filter;
 
-import io.github.nilometer.numerics.LogMath;
-import io.github.nilometer.engine.guard.PluginFault;
-import io.github.nilometer.engine.recursion.RunLengthDistribution;
-import io.github.nilometer.engine.recursion.ModelFilter;
 import io.github.nilometer.api.model.Scale;
+import io.github.nilometer.engine.guard.PluginFault;
+import io.github.nilometer.engine.recursion.ModelFilter;
+import io.github.nilometer.engine.recursion.RunLengthDistribution;
 import io.github.nilometer.engine.result.RunLengths;
+import io.github.nilometer.numerics.LogMath;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

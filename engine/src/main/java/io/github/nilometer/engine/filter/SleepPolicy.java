@@ -1,11 +1,11 @@
 package io.github.nilometer.engine.filter;
 
-import io.github.nilometer.engine.rows.LagHistory;
-import io.github.nilometer.engine.recursion.FilterOptions;
 import io.github.nilometer.engine.path.PathCodec;
-import io.github.nilometer.engine.segmentation.ChangeJudge;
-import io.github.nilometer.engine.rows.FilterRow;
+import io.github.nilometer.engine.recursion.FilterOptions;
 import io.github.nilometer.engine.recursion.ModelFilter;
+import io.github.nilometer.engine.rows.FilterRow;
+import io.github.nilometer.engine.rows.LagHistory;
+import io.github.nilometer.engine.segmentation.ChangeJudge;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import java.io.IOException;
@@ -23,7 +23,7 @@ final class SleepPolicy {
     private static final int LONGEST_SLEEP = 32;
 
     private final List<ModelFilter> models;
-    
+
     private final LagHistory history;
     private final int patience;
     private final FilterRow[] recentRows;
@@ -34,7 +34,7 @@ final class SleepPolicy {
 
     SleepPolicy(List<ModelFilter> models, int hazards, LagHistory history, FilterOptions options) {
         this.models = models;
-        
+
         this.history = history;
         patience = options.sleepAfter();
         recentRows = new FilterRow[Math.max(1, patience)];

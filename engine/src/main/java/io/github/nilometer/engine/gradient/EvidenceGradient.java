@@ -1,15 +1,15 @@
 package io.github.nilometer.engine.gradient;
 
-import io.github.nilometer.engine.rows.LagHistory;
-import io.github.nilometer.numerics.LogMath;
 import io.github.nilometer.engine.path.SegmentStart;
-import io.github.nilometer.engine.recursion.WeightKernels;
-import io.github.nilometer.engine.recursion.Slots;
-import io.github.nilometer.engine.recursion.RunLengthDistribution;
 import io.github.nilometer.engine.recursion.HazardLayer;
 import io.github.nilometer.engine.recursion.ModelFilter;
+import io.github.nilometer.engine.recursion.RunLengthDistribution;
+import io.github.nilometer.engine.recursion.Slots;
+import io.github.nilometer.engine.recursion.WeightKernels;
+import io.github.nilometer.engine.rows.LagHistory;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
+import io.github.nilometer.numerics.LogMath;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +32,8 @@ public final class EvidenceGradient {
     private final List<SegmentStart> pending = new ArrayList<>();
     private final BitSet spoilt = new BitSet();
     private double[] gradient;
-    // The hypotheses of one model and hazard that count: their slots, their chances, and their shares of a change at the next row.
+    // The hypotheses of one model and hazard that count: their slots, their chances, and their shares of a change at
+    // the next row.
     private int[] slots = new int[0];
     private double[] chances = new double[0];
     private double[] endingChances = new double[0];
@@ -141,8 +142,7 @@ public final class EvidenceGradient {
                 continue;
             }
             double chance = unit * weight;
-            double endingChance =
-                    endingUnit * weight * runs.hazard.probability(nextRow - all.start[slot]);
+            double endingChance = endingUnit * weight * runs.hazard.probability(nextRow - all.start[slot]);
             SegmentStart start = runs.start(slot);
             if (start.pendingWeight + start.pendingEnding == 0) {
                 pending.add(start);

@@ -1,16 +1,17 @@
 package io.github.nilometer.engine.gradient;
 
-import io.github.nilometer.engine.rows.LagHistory;
 import io.github.nilometer.api.Hyperparameter;
-import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.api.model.Gradients;
-import java.util.function.Consumer;
-import io.github.nilometer.engine.plugins.PluginException;
-import java.util.function.Supplier;
-import java.util.List;
 import io.github.nilometer.engine.guard.PluginFault;
+import io.github.nilometer.engine.guard.PluginGuard;
+import io.github.nilometer.engine.plugins.PluginException;
 import io.github.nilometer.engine.recursion.HazardLayer;
 import io.github.nilometer.engine.recursion.ModelFilter;
+import io.github.nilometer.engine.rows.LagHistory;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
 /** A model's or a hazard's hyperparameters, wrapped so that a failure names the plugin and the row. */
 public final class Learnable {
     private final String name;

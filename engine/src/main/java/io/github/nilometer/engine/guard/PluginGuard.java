@@ -1,9 +1,10 @@
 package io.github.nilometer.engine.guard;
 
-import io.github.nilometer.engine.plugins.PluginException;
 import io.github.nilometer.api.ConfigurationException;
-import java.util.function.Supplier;
+import io.github.nilometer.engine.plugins.PluginException;
 import java.util.Objects;
+import java.util.function.Supplier;
+
 /**
  * Stands between the engine and one plugin, so that whatever the plugin throws is reported under its name. That includes
  * errors, such as a failed assertion or a missing class, and the checked exceptions of other JVM languages.
@@ -38,7 +39,9 @@ public final class PluginGuard {
     /** Returns the fault for a failure within a row, unless it already names another plugin. */
     public PluginFault blame(Throwable failure) {
         throwIfHeapIsFull(failure);
-        return failure instanceof PluginFault named ? named : new PluginFault(culprit.get(), "threw " + failure, failure);
+        return failure instanceof PluginFault named
+                ? named
+                : new PluginFault(culprit.get(), "threw " + failure, failure);
     }
 
     /** Returns the fault for a broken contract, such as "gave a log density of NaN". */

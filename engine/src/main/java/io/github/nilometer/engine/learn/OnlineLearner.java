@@ -1,8 +1,8 @@
 package io.github.nilometer.engine.learn;
 
+import io.github.nilometer.api.Hyperparameter;
 import io.github.nilometer.engine.gradient.EvidenceGradient;
 import io.github.nilometer.engine.gradient.Learnable;
-import io.github.nilometer.api.Hyperparameter;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package io.github.nilometer.engine.outcome;
 
-import io.github.nilometer.engine.path.MapSegment;
-import io.github.nilometer.engine.path.Certainty;
 import io.github.nilometer.engine.filter.Filter;
+import io.github.nilometer.engine.path.Certainty;
+import io.github.nilometer.engine.path.MapSegment;
 import io.github.nilometer.engine.prepare.Units;
 import io.github.nilometer.engine.result.Changepoint;
 import io.github.nilometer.engine.result.Outlier;

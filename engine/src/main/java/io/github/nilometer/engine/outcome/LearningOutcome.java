@@ -1,8 +1,8 @@
 package io.github.nilometer.engine.outcome;
 
-import io.github.nilometer.engine.gradient.Learnable;
-import io.github.nilometer.engine.gradient.EvidenceGradient;
 import io.github.nilometer.api.Hyperparameter;
+import io.github.nilometer.engine.gradient.EvidenceGradient;
+import io.github.nilometer.engine.gradient.Learnable;
 import io.github.nilometer.engine.result.LearnedValue;
 import io.github.nilometer.engine.result.Learning;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.github.nilometer.engine.outliers;
 
-import io.github.nilometer.numerics.LogMath;
-import io.github.nilometer.engine.rows.FilterRow;
 import io.github.nilometer.api.model.Scale;
+import io.github.nilometer.engine.rows.FilterRow;
+import io.github.nilometer.numerics.LogMath;
 
 /** The wide density g that explains an outlier: for each cell, a Cauchy whose scale is twice the series' spread. */
 public final class OutlierDensity {

@@ -1,11 +1,11 @@
 package io.github.nilometer.engine.outliers;
 
-import io.github.nilometer.numerics.LogMath;
-import io.github.nilometer.engine.rows.FilterRow;
 import io.github.nilometer.api.model.CellScreening;
 import io.github.nilometer.api.model.Segments;
+import io.github.nilometer.engine.rows.FilterRow;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
+import io.github.nilometer.numerics.LogMath;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package io.github.nilometer.engine.path;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * One segment of a most probable path, with a back pointer. A change that no hypothesis leads back to is garbage
  * collected.

@@ -1,17 +1,18 @@
 package io.github.nilometer.engine.path;
 
-import java.util.HashMap;
-import io.github.nilometer.engine.state.StateReader;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.List;
 import io.github.nilometer.api.model.Quantity;
-import org.jspecify.annotations.Nullable;
-import java.util.Deque;
-import java.util.IdentityHashMap;
-import java.util.ArrayDeque;
+import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Saves starts and back pointers once each, however many hypotheses share them. One codec serves one snapshot. */
 public final class PathCodec {
     private static final int NEW = -1;
@@ -123,7 +124,7 @@ public final class PathCodec {
                 out.writeText(quantity.unit().name());
                 out.writeInt(quantity.column());
                 out.writeDouble(quantity.smallestChange());
- out.writeDouble(quantity.usualValue());
+                out.writeDouble(quantity.usualValue());
             }
         }
         out.writeSizedDoubles(summary.measures);
@@ -155,8 +156,9 @@ public final class PathCodec {
                 case LEVEL -> Quantity.level(series, name);
                 case SIZE -> Quantity.size(series, name);
                 case COEFFICIENT -> Quantity.coefficient(series, name, column);
-                case NONE -> Quantity.number(series, name, smallestChange); };
- all.add(quantity.otherwise(in.readDouble()));
+                case NONE -> Quantity.number(series, name, smallestChange);
+            };
+            all.add(quantity.otherwise(in.readDouble()));
         }
         return all;
     }

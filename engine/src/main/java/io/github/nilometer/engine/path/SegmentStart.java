@@ -2,6 +2,7 @@ package io.github.nilometer.engine.path;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** A change at one row, under one hazard. The hypotheses of all models whose segment began there share it. */
 public final class SegmentStart {
     private static final double[] NONE = {};

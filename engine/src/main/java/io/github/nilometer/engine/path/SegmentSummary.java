@@ -1,15 +1,17 @@
 package io.github.nilometer.engine.path;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import io.github.nilometer.api.model.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import io.github.nilometer.api.model.Quantity;
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Sets;
+
 /** What a model says of one segment, in the models' units. What it cannot say is NaN. Nothing changes its arrays. */
 public final class SegmentSummary {
     /** The summary from a model that gives none. */
-    public static final SegmentSummary NONE = new SegmentSummary(new double[0], List.of(), new double[0], new double[0]);
+    public static final SegmentSummary NONE =
+            new SegmentSummary(new double[0], List.of(), new double[0], new double[0]);
 
     /** The level, slope and noise of each series in turn, and then each one's smallest change. */
     final double[] lines;
@@ -80,7 +82,8 @@ public final class SegmentSummary {
     /** Returns the position of the quantity that another summary has at this position, or −1. */
     public int positionOf(SegmentSummary other, int position) {
         Quantity wanted = other.quantities.get(position);
-        boolean samePlace = position < quantities.size() && quantities.get(position).equals(wanted);
+        boolean samePlace =
+                position < quantities.size() && quantities.get(position).equals(wanted);
         return samePlace ? position : quantities.indexOf(wanted);
     }
 
@@ -91,7 +94,8 @@ public final class SegmentSummary {
         }
         List<Quantity> all = new ArrayList<>(quantities);
         double[] allMeasures = Arrays.copyOf(measures, measures.length + other.measures.length);
-        for (Quantity quantity : Sets.difference(ImmutableSet.copyOf(other.quantities), ImmutableSet.copyOf(quantities))) {
+        for (Quantity quantity :
+                Sets.difference(ImmutableSet.copyOf(other.quantities), ImmutableSet.copyOf(quantities))) {
             if (!Double.isNaN(quantity.usualValue())) {
                 allMeasures[2 * all.size()] = quantity.usualValue();
                 all.add(quantity);

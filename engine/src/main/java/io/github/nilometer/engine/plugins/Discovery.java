@@ -49,9 +49,12 @@ final class Discovery {
                         break;
                     }
                     Provider provider = providers.next();
- // Two class loaders may lead to the same class.
- if (installed.stream().noneMatch(known -> known.extensionPoint().equals(point) && known.provider().getClass().equals(provider.getClass()))) {
- offer(point, provider); }
+                    // Two class loaders may lead to the same class.
+                    if (installed.stream()
+                            .noneMatch(known -> known.extensionPoint().equals(point)
+                                    && known.provider().getClass().equals(provider.getClass()))) {
+                        offer(point, provider);
+                    }
                 } catch (ServiceConfigurationError | LinkageError | RuntimeException failure) {
                     errors++;
                     report("Cannot load a %s plugin from %s: %s".formatted(point, where, explain(failure)));

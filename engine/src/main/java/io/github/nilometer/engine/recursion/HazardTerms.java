@@ -1,7 +1,7 @@
 package io.github.nilometer.engine.recursion;
 
-import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.api.hazard.Hazard;
+import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.engine.universe.HazardMember;
 import java.util.Arrays;
 
@@ -14,6 +14,7 @@ public final class HazardTerms {
     final double[] ending;
     /** By entry, log H(n) and log(1 − H(n)). */
     final double[] logEnding;
+
     final double[] logSurvival;
     /** By entry, the derivatives of H; empty without gradients. */
     final double[][] derivatives;

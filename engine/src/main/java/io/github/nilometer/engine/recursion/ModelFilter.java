@@ -1,11 +1,5 @@
 package io.github.nilometer.engine.recursion;
 
-import io.github.nilometer.numerics.LogMath;
-import io.github.nilometer.engine.path.SegmentSummary;
-import io.github.nilometer.engine.guard.PluginGuard;
-import io.github.nilometer.engine.path.PathCodec;
-import io.github.nilometer.engine.rows.FilterRow;
-import io.github.nilometer.engine.outliers.OutlierScreen;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.SavedState;
 import io.github.nilometer.api.model.Gradients;
@@ -13,10 +7,16 @@ import io.github.nilometer.api.model.Scale;
 import io.github.nilometer.api.model.Segments;
 import io.github.nilometer.api.model.Workers;
 import io.github.nilometer.api.pruner.Pruner;
+import io.github.nilometer.engine.guard.PluginGuard;
+import io.github.nilometer.engine.outliers.OutlierScreen;
+import io.github.nilometer.engine.path.PathCodec;
+import io.github.nilometer.engine.path.SegmentSummary;
+import io.github.nilometer.engine.rows.FilterRow;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import io.github.nilometer.engine.universe.Member;
 import io.github.nilometer.engine.universe.Pruning;
+import io.github.nilometer.numerics.LogMath;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -66,11 +66,12 @@ public final class ModelFilter {
     private double[] priorWeight = new double[0];
 
     /** Starts a model with no segments. */
-    public ModelFilter(Member member, Pruning chosenPruning, HazardLayer hazards, FilterOptions options, Workers workers) {
+    public ModelFilter(
+            Member member, Pruning chosenPruning, HazardLayer hazards, FilterOptions options, Workers workers) {
         this.member = member;
- this.hazards = hazards;
- guard = new PluginGuard(member::description);
- hasCompleteSummaries = member.model().hasCompleteSummaries();
+        this.hazards = hazards;
+        guard = new PluginGuard(member::description);
+        hasCompleteSummaries = member.model().hasCompleteSummaries();
         segments = member.model().createSegments();
         segments.useWorkers(workers);
         if (options.outlierRate() == 0) {
@@ -94,7 +95,8 @@ public final class ModelFilter {
         segmentGradient =
                 new double[gradients == null ? 0 : gradients.hyperparameters().size()][0];
         means = new double[options.series()];
-        summariser = new SegmentSummariser(segments.summaries().orElse(null), member.model().quantities(), options);
+        summariser = new SegmentSummariser(
+                segments.summaries().orElse(null), member.model().quantities(), options);
         outliers = new OutlierScreen(segments, options.outlierRate() > 0);
     }
 
@@ -163,7 +165,8 @@ public final class ModelFilter {
         double normaliser = total > 0 ? 1 / total : 0;
         WeightKernels.scale(runLengths[0].weight, byHazard[0] * normaliser, priorWeight, slots.extent);
         for (int hazard = 1; hazard < runLengths.length; hazard++) {
-            WeightKernels.addScaled(runLengths[hazard].weight, byHazard[hazard] * normaliser, priorWeight, slots.extent);
+            WeightKernels.addScaled(
+                    runLengths[hazard].weight, byHazard[hazard] * normaliser, priorWeight, slots.extent);
         }
         priorWeight[newSlot] = total > 0 ? opening * normaliser : 1;
     }
@@ -345,9 +348,9 @@ public final class ModelFilter {
         slots.restore(in);
         outliers.restore(in, slots.extent);
         for (int hazard = 0; hazard < runLengths.length; hazard++) {
- runLengths[hazard].restore(in, codec);
- runLengths[hazard].hazard.use(hazards.inForce(hazard));
-}
+            runLengths[hazard].restore(in, codec);
+            runLengths[hazard].hazard.use(hazards.inForce(hazard));
+        }
         in.readPlugin(member.description(), modelState());
         if (in.readBoolean()) {
             in.readPlugin("pruner", pruner.state().orElseThrow(() -> new IOException("the pruner has no state now")));

@@ -1,11 +1,11 @@
 package io.github.nilometer.engine.recursion;
 
-import io.github.nilometer.numerics.LogMath;
-import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.api.model.Segments;
 import io.github.nilometer.api.pruner.Hypotheses;
 import io.github.nilometer.api.pruner.Pruner;
+import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.engine.plugins.Plugin;
+import io.github.nilometer.numerics.LogMath;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -46,7 +46,7 @@ final class PruningView implements Hypotheses {
         try {
             pruner.prune(this);
         } catch (Throwable failure) {
- throw guard.blame(failure);
+            throw guard.blame(failure);
         }
         for (int i = 0; i < choices; i++) {
             apply(chosenSlots[i], logFactors[i], segments);

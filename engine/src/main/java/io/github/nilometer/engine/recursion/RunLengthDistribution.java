@@ -1,12 +1,12 @@
 package io.github.nilometer.engine.recursion;
 
-import io.github.nilometer.numerics.LogMath;
-import io.github.nilometer.engine.path.SegmentStart;
-import io.github.nilometer.engine.path.PathCodec;
-import io.github.nilometer.numerics.Exponentials;
 import io.github.nilometer.api.hazard.Hazard;
+import io.github.nilometer.engine.path.PathCodec;
+import io.github.nilometer.engine.path.SegmentStart;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
+import io.github.nilometer.numerics.Exponentials;
+import io.github.nilometer.numerics.LogMath;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
@@ -40,6 +40,7 @@ public final class RunLengthDistribution {
 
     /** The hazard. */
     public final HazardTerms hazard;
+
     double[] logWeight = new double[0];
     /** exp(logWeight − top). */
     public double[] weight = new double[0];
@@ -51,7 +52,6 @@ public final class RunLengthDistribution {
     /** The slot with the highest p*, or −1. */
     public int best = -1;
     /** The slot with the highest p* · H, or −1. */
-
     public int bestEnding = -1;
 
     private final Slots slots;

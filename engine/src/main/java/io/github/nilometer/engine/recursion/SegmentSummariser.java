@@ -1,11 +1,12 @@
 package io.github.nilometer.engine.recursion;
 
+import io.github.nilometer.api.model.Quantity;
+import io.github.nilometer.api.model.Summaries;
 import io.github.nilometer.engine.path.SegmentSummary;
 import java.util.Arrays;
 import java.util.List;
-import io.github.nilometer.api.model.Quantity;
 import org.jspecify.annotations.Nullable;
-import io.github.nilometer.api.model.Summaries;
+
 /** Asks a model to describe a segment. */
 final class SegmentSummariser {
     private static final double[] NO_MEASURES = {};
@@ -54,7 +55,8 @@ final class SegmentSummariser {
             lines[3 * series + 2] = noise[series];
             lines[3 * level.length + series] = smallestChanges[series];
         }
-        return new SegmentSummary(lines, quantities, values.length == 0 ? NO_MEASURES : measure(summaries, slot), unexpressed);
+        return new SegmentSummary(
+                lines, quantities, values.length == 0 ? NO_MEASURES : measure(summaries, slot), unexpressed);
     }
 
     private double[] measure(Summaries source, int slot) {

@@ -1,14 +1,14 @@
 package io.github.nilometer.engine.rows;
 
-import io.github.nilometer.numerics.LogMath;
-import io.github.nilometer.engine.path.SegmentStart;
-import io.github.nilometer.engine.path.PathCodec;
 import io.github.nilometer.api.model.Inputs;
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.OutlierPrior;
 import io.github.nilometer.api.model.Scale;
+import io.github.nilometer.engine.path.PathCodec;
+import io.github.nilometer.engine.path.SegmentStart;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
+import io.github.nilometer.numerics.LogMath;
 import java.io.IOException;
 
 /** All that a model needs for one row. The objects are reused, and the latest are kept while models may sleep. */
@@ -27,7 +27,6 @@ public final class FilterRow implements Inputs, Observation, Scale, OutlierPrior
     /** By series, g of its cell. */
     public final double[] outlierDensities;
     /** The chance that a single cell is an outlier. */
-
     public double cellRate;
 
     private final LagHistory history;

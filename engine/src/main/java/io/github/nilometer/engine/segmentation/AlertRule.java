@@ -1,9 +1,9 @@
 package io.github.nilometer.engine.segmentation;
 
-import io.github.nilometer.engine.path.SegmentStart;
 import io.github.nilometer.engine.path.MapSegment;
-import io.github.nilometer.engine.recursion.RunLengthDistribution;
+import io.github.nilometer.engine.path.SegmentStart;
 import io.github.nilometer.engine.recursion.ModelFilter;
+import io.github.nilometer.engine.recursion.RunLengthDistribution;
 import io.github.nilometer.engine.result.Alert;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;

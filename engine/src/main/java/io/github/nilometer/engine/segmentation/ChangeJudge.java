@@ -1,10 +1,10 @@
 package io.github.nilometer.engine.segmentation;
 
 import io.github.nilometer.engine.path.Certainty;
-import io.github.nilometer.engine.path.SegmentStart;
 import io.github.nilometer.engine.path.MapSegment;
-import io.github.nilometer.engine.recursion.RunLengthDistribution;
+import io.github.nilometer.engine.path.SegmentStart;
 import io.github.nilometer.engine.recursion.ModelFilter;
+import io.github.nilometer.engine.recursion.RunLengthDistribution;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,8 @@
 package io.github.nilometer.engine.segmentation;
 
-import io.github.nilometer.engine.path.SegmentSummary;
 import io.github.nilometer.engine.path.MapSegment;
+import io.github.nilometer.engine.path.SegmentSummary;
+
 /** Makes one segment of two neighbours. */
 final class JoinedSegments {
     private JoinedSegments() {}
@@ -26,7 +27,11 @@ final class JoinedSegments {
         for (int series = 0; series < after.summary().series(); series++) {
             extend(after, middle(before, after), series, lines);
         }
-        return spanning(before, after, after.model(), after.summary().with(lines, after.summary().copyOfMeasures()));
+        return spanning(
+                before,
+                after,
+                after.model(),
+                after.summary().with(lines, after.summary().copyOfMeasures()));
     }
 
     private static double middle(MapSegment before, MapSegment after) {
@@ -58,7 +63,8 @@ final class JoinedSegments {
         double meanRow = before.middle() + distance * second / both;
         lines[3 * series] = before.level(series) + step * second / both + slope * (middle(before, after) - meanRow);
         lines[3 * series + 1] = sloped ? slope : Double.NaN;
-        lines[3 * series + 2] = Math.sqrt(Math.max(0, squares - slope * products) / Math.max(1, both - (sloped ? 2 : 1)));
+        lines[3 * series + 2] =
+                Math.sqrt(Math.max(0, squares - slope * products) / Math.max(1, both - (sloped ? 2 : 1)));
     }
 
     /** Returns the sum of the squared distances from the middle of the rows with a value, taken to be evenly spread. */
@@ -77,7 +83,7 @@ final class JoinedSegments {
     /** Adds to the lines each quantity's mean, weighted by precision, or by the values where that is unknown. */
     private static SegmentSummary pool(MapSegment before, MapSegment after, double[] lines) {
         SegmentSummary first = before.summary().including(after.summary());
- SegmentSummary second = after.summary().including(first);
+        SegmentSummary second = after.summary().including(first);
         double[] measures = second.copyOfMeasures();
         for (int j = 0; j < second.quantities().size(); j++) {
             int i = first.positionOf(second, j);

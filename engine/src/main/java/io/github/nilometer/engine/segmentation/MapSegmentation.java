@@ -1,25 +1,25 @@
 package io.github.nilometer.engine.segmentation;
 
-import io.github.nilometer.numerics.LogMath;
-import io.github.nilometer.engine.path.SegmentSummary;
+import io.github.nilometer.api.model.PosteriorPredictive;
+import io.github.nilometer.api.model.Scale;
+import io.github.nilometer.engine.guard.PluginFault;
 import io.github.nilometer.engine.path.Certainty;
-import io.github.nilometer.engine.recursion.FilterOptions;
-import io.github.nilometer.engine.path.SegmentStart;
 import io.github.nilometer.engine.path.MapSegment;
 import io.github.nilometer.engine.path.MissingCounts;
-import java.util.Arrays;
-import io.github.nilometer.engine.guard.PluginFault;
-import io.github.nilometer.api.model.PosteriorPredictive;
-import io.github.nilometer.engine.recursion.RunLengthDistribution;
+import io.github.nilometer.engine.path.SegmentStart;
+import io.github.nilometer.engine.path.SegmentSummary;
+import io.github.nilometer.engine.recursion.FilterOptions;
 import io.github.nilometer.engine.recursion.ModelFilter;
-import io.github.nilometer.engine.rows.FilterRow;
-import io.github.nilometer.api.model.Scale;
+import io.github.nilometer.engine.recursion.RunLengthDistribution;
 import io.github.nilometer.engine.result.Outlier;
+import io.github.nilometer.engine.rows.FilterRow;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
+import io.github.nilometer.numerics.LogMath;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -89,7 +89,11 @@ public final class MapSegmentation {
         ModelFilter winner = models.get(0);
         for (int i = 1; i < models.size(); i++) {
             ModelFilter rival = models.get(i);
-            if (beats(rival, rival.runLengths[hazard].logBestEndingPath(), winner, winner.runLengths[hazard].logBestEndingPath())) {
+            if (beats(
+                    rival,
+                    rival.runLengths[hazard].logBestEndingPath(),
+                    winner,
+                    winner.runLengths[hazard].logBestEndingPath())) {
                 winner = rival;
             }
         }
@@ -100,7 +104,10 @@ public final class MapSegmentation {
         SegmentStart start = runs.start(runs.bestEnding);
         Certainty certainty = keepsPath ? judge.recent(start, nextRow) : null;
         return new SegmentStart(
-                nextRow, logMass, runs.logBestEndingPath(), segment(winner, runs.bestEnding, start, nextRow, certainty));
+                nextRow,
+                logMass,
+                runs.logBestEndingPath(),
+                segment(winner, runs.bestEnding, start, nextRow, certainty));
     }
 
     /** A tie goes by name, so that the order of the models does not matter. */
@@ -109,7 +116,8 @@ public final class MapSegmentation {
                 || (rivalScore == holderScore && rival.member.name().compareTo(holder.member.name()) < 0);
     }
 
-    private MapSegment segment(ModelFilter model, int slot, SegmentStart start, long end, @Nullable Certainty certainty) {
+    private MapSegment segment(
+            ModelFilter model, int slot, SegmentStart start, long end, @Nullable Certainty certainty) {
         return new MapSegment(
                 start.row,
                 end,
@@ -170,7 +178,9 @@ public final class MapSegmentation {
     /** Returns the segments in order, with those that differ by less than the smallest change joined. */
     public List<MapSegment> segments(long rows) {
         Deque<MapSegment> found = new ArrayDeque<>();
-        for (MapSegment segment = last(rows, judge.now(lastStart(), rows)); segment != null; segment = segment.before()) {
+        for (MapSegment segment = last(rows, judge.now(lastStart(), rows));
+                segment != null;
+                segment = segment.before()) {
             found.addFirst(segment);
         }
         List<MapSegment> kept = new ArrayList<>();

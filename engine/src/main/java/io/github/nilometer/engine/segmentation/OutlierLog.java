@@ -1,10 +1,10 @@
 package io.github.nilometer.engine.segmentation;
 
-import io.github.nilometer.engine.path.SegmentStart;
-import io.github.nilometer.engine.path.MapSegment;
-import io.github.nilometer.engine.rows.FilterRow;
 import io.github.nilometer.api.model.Scale;
+import io.github.nilometer.engine.path.MapSegment;
+import io.github.nilometer.engine.path.SegmentStart;
 import io.github.nilometer.engine.result.Outlier;
+import io.github.nilometer.engine.rows.FilterRow;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import java.io.IOException;
@@ -53,8 +53,7 @@ final class OutlierLog {
                 opening[(int) (row.index - firstRow)][series] = row.value(series);
             }
             double usual = known == null ? Double.NaN : usualDistance(known, series);
-            double distance =
-                    Math.abs(row.value(series) - means[series]) / (usual > 0 ? usual : range.spread(series));
+            double distance = Math.abs(row.value(series) - means[series]) / (usual > 0 ? usual : range.spread(series));
             if (distance > furthest) {
                 furthest = distance;
                 suspectSeries[place] = series;
@@ -74,8 +73,8 @@ final class OutlierLog {
             double furthest = FAR;
             Cell outlier = null;
             for (int series = 0; series < next.summary().series(); series++) {
-                double distance = Math.abs(values[series] - next.levelAt((double) row, series))
-                        / usualDistance(next, series);
+                double distance =
+                        Math.abs(values[series] - next.levelAt((double) row, series)) / usualDistance(next, series);
                 if (distance > furthest) {
                     furthest = distance;
                     outlier = new Cell(row, series, values[series]);

@@ -1,8 +1,9 @@
 package io.github.nilometer.engine.segmentation;
 
-import io.github.nilometer.engine.path.MapSegment;
 import io.github.nilometer.api.model.Quantity;
+import io.github.nilometer.engine.path.MapSegment;
 import io.github.nilometer.engine.path.SegmentSummary;
+
 /**
  * Holds changes to the smallest size worth reporting. Any difference is detected in the end if the segments are long
  * enough, whatever the priors, so the size is applied to the segments' summaries. That serves every model which has them.
@@ -19,7 +20,7 @@ final class SmallChanges {
     /** Returns whether some series or quantity differs by its size, or whether that cannot be told. */
     static boolean matters(MapSegment before, MapSegment after) {
         SegmentSummary first = before.summary().including(after.summary());
- SegmentSummary second = after.summary().including(first);
+        SegmentSummary second = after.summary().including(first);
         if (first.series() == 0 || second.series() == 0 || quantitiesDiffer(first, second)) {
             return true;
         }
@@ -53,7 +54,8 @@ final class SmallChanges {
                     ? quantity.smallestChange()
                     : first.smallestChange(quantity.series());
             double difference = Math.abs(second.value(j) - first.value(i));
-            if (difference > size && !(difference < CLEAR * Math.hypot(first.standardError(i), second.standardError(j)))) {
+            if (difference > size
+                    && !(difference < CLEAR * Math.hypot(first.standardError(i), second.standardError(j)))) {
                 return true;
             }
         }

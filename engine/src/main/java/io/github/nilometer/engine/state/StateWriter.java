@@ -1,8 +1,7 @@
 package io.github.nilometer.engine.state;
 
-import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.api.SavedState;
-import io.github.nilometer.engine.plugins.PluginException;
+import io.github.nilometer.engine.guard.PluginGuard;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -52,8 +51,10 @@ public final class StateWriter extends DataOutputStream {
     public void writePlugin(String plugin, SavedState state) throws IOException {
         StateWriter block = new StateWriter();
         try {
- state.save(block); } catch (Throwable failure) {
- throw new PluginGuard(() -> plugin).explain("failed to save its state", failure); }
+            state.save(block);
+        } catch (Throwable failure) {
+            throw new PluginGuard(() -> plugin).explain("failed to save its state", failure);
+        }
         writeInt(state.version());
         writeBlock(block.toBytes());
     }

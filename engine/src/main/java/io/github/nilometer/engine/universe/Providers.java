@@ -1,15 +1,13 @@
 package io.github.nilometer.engine.universe;
 
-import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Provider;
+import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.engine.plugins.ExtensionPoint;
 import io.github.nilometer.engine.plugins.Plugin;
-import io.github.nilometer.engine.plugins.PluginException;
 import io.github.nilometer.engine.plugins.Plugins;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
