@@ -52,6 +52,11 @@ record LineModel(int series, List<Kind> kinds, double restart, double floor, dou
     }
 
     @Override
+    public boolean hasCompleteSummaries() {
+        return true;
+    }
+
+    @Override
     public Segments createSegments() {
         return new LineSegments(this);
     }
