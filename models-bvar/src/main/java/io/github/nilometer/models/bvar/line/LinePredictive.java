@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** A segment's predictive: for each series, a mixture of its forms' Student t distributions. */
-record LinePredictive(List<List<Prediction>> bySeries) implements PosteriorPredictive {
+record LinePredictive(List<List<StudentComponent>> bySeries) implements PosteriorPredictive {
     @Override
     public double logDensity(Observation row) {
         double total = 0;
@@ -16,13 +16,13 @@ record LinePredictive(List<List<Prediction>> bySeries) implements PosteriorPredi
         return total;
     }
 
-    private static double logDensity(List<Prediction> forms, double value) {
+    private static double logDensity(List<StudentComponent> forms, double value) {
         double shift = Double.NEGATIVE_INFINITY;
-        for (Prediction form : forms) {
+        for (StudentComponent form : forms) {
             shift = Math.max(shift, form.logDensity(value));
         }
         double sum = 0;
-        for (Prediction form : forms) {
+        for (StudentComponent form : forms) {
             sum += form.weight() * Math.exp(form.logDensity(value) - shift);
         }
         return shift == Double.NEGATIVE_INFINITY ? shift : shift + Math.log(sum);
@@ -31,7 +31,7 @@ record LinePredictive(List<List<Prediction>> bySeries) implements PosteriorPredi
     @Override
     public double mean(int series) {
         double sum = 0;
-        for (Prediction form : bySeries.get(series)) {
+        for (StudentComponent form : bySeries.get(series)) {
             sum += form.weight() * form.mean();
         }
         return sum;
@@ -40,7 +40,7 @@ record LinePredictive(List<List<Prediction>> bySeries) implements PosteriorPredi
     @Override
     public double cumulative(int series, double value) {
         double sum = 0;
-        for (Prediction form : bySeries.get(series)) {
+        for (StudentComponent form : bySeries.get(series)) {
             sum += form.weight() * form.cumulative(value);
         }
         return Math.min(1, sum);
@@ -53,9 +53,9 @@ record LinePredictive(List<List<Prediction>> bySeries) implements PosteriorPredi
         }
     }
 
-    private static Prediction choose(List<Prediction> forms, double uniform) {
+    private static StudentComponent choose(List<StudentComponent> forms, double uniform) {
         double left = uniform;
-        for (Prediction form : forms) {
+        for (StudentComponent form : forms) {
             left -= form.weight();
             if (left < 0) {
                 return form;

@@ -1,6 +1,7 @@
 package io.github.nilometer.models.bvar.line;
 
 import io.github.nilometer.api.model.Scale;
+import io.github.nilometer.numerics.GammaRatios;
 
 /**
  * One series' prior for the segments that open now. It follows the smallest change: the smaller that is beside the
@@ -38,21 +39,10 @@ final class LinePrior {
         double wanted = size * Math.E * Math.E >= spread ? 1 : 1 / (Math.log(spread / size) - 1);
         if (wanted != shape) {
             shape = wanted;
-            normaliser = normaliser(shape);
+            normaliser = 1 / Math.sqrt(GammaRatios.studentFactor(shape));
         }
         squares = 2 * shape * (priorNoise * size) * (priorNoise * size);
         double slope = Math.min(WIDEST_SLOPE, priorSlope * Math.min(STEEPEST, spread / size));
         slopeVariance = slope * slope;
-    }
-
-    /** Uses Γ(a + 1) = a Γ(a) and then Stirling's series, so that no library is loaded at start-up. */
-    private static double normaliser(double shape) {
-        double a = shape;
-        double ratio = 1;
-        for (; a < 30; a++) {
-            ratio *= a / (a + 0.5);
-        }
-        double t = 1 / (a * a);
-        return ratio * Math.sqrt(a / Math.PI) * Math.exp((t * (1.0 / 192 - t * (1.0 / 640)) - 1.0 / 8) / a);
     }
 }

@@ -73,14 +73,14 @@ public final class LineProvider implements ModelProvider {
         int series = context.series().size();
         return new LineModel(
                 series,
-                kinds(options),
+                forms(options),
                 options.find(RESTART).orElse(1 / Math.sqrt(series)),
                 options.get(FLOOR),
                 options.get(PRIOR_NOISE),
                 options.get(PRIOR_SLOPE));
     }
 
-    private static List<LineModel.Kind> kinds(Options options) {
+    private static List<LineModel.Form> forms(Options options) {
         List<Double> correlations = options.get(AUTOCORRELATIONS);
         List<Double> weights = options.find(AUTOCORRELATION_WEIGHTS).orElse(null);
         if (weights == null) {
@@ -98,14 +98,14 @@ public final class LineProvider implements ModelProvider {
         for (double weight : weights) {
             total += weight;
         }
-        List<LineModel.Kind> kinds = new ArrayList<>();
+        List<LineModel.Form> forms = new ArrayList<>();
         for (boolean sloped : new boolean[] {false, true}) {
             double chance = sloped ? options.get(SLOPING) : 1 - options.get(SLOPING);
             for (int i = 0; i < correlations.size() && chance > 0; i++) {
-                kinds.add(new LineModel.Kind(sloped, correlations.get(i), chance * weights.get(i) / total));
+                forms.add(new LineModel.Form(sloped, correlations.get(i), chance * weights.get(i) / total));
             }
         }
-        return kinds;
+        return forms;
     }
 
     @Override

@@ -27,7 +27,7 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
     private final LineModel model;
     private final LinePrior[] priors;
 
-    private final Blends[] blends;
+    private final SeriesMixture[] mixtures;
 
     private boolean[] open = new boolean[0];
     private double[] unusedChances = new double[0];
@@ -38,20 +38,20 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
         this.model = model;
         priorNoise = model.priorNoise();
 
-        blends = new Blends[model.series()];
-        Scratch empty = new Scratch(model, 0);
+        mixtures = new SeriesMixture[model.series()];
+        Workspace empty = new Workspace(model, 0);
         priors = new LinePrior[model.series()];
         for (int series = 0; series < priors.length; series++) {
             priors[series] = new LinePrior();
-            blends[series] = new Blends(model, empty);
+            mixtures[series] = new SeriesMixture(model, empty);
         }
     }
 
     @Override
     public void reserve(int capacity) {
-        Scratch scratch = new Scratch(model, model.lanes(capacity));
-        for (Blends series : blends) {
-            series.reserve(capacity, scratch);
+        Workspace workspace = new Workspace(model, model.size(capacity));
+        for (SeriesMixture series : mixtures) {
+            series.reserve(capacity, workspace);
         }
         open = Arrays.copyOf(open, capacity);
         unusedChances = new double[capacity];
@@ -65,9 +65,9 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
     @Override
     public void openAfter(int slot, int previous, Scale now) {
         boolean carries = previous != NONE && model.carries();
-        for (int series = 0; series < blends.length; series++) {
+        for (int series = 0; series < mixtures.length; series++) {
             priors[series].set(now, series, priorNoise, model.priorSlope());
-            blends[series].open(slot, priors[series], carries ? previous : NONE);
+            mixtures[series].open(slot, priors[series], carries ? previous : NONE);
         }
         open[slot] = true;
     }
@@ -103,41 +103,41 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
         double rate = outliers == null ? 0 : outliers.outlierRate();
         Arrays.fill(logDensity, 0, slots, 0);
         Arrays.fill(outlierChance, 0, slots, 0);
-        for (int series = 0; series < blends.length; series++) {
+        for (int series = 0; series < mixtures.length; series++) {
             double value = row.value(series);
-            blends[series].predict(slots);
+            mixtures[series].predict(slots);
             if (!Double.isNaN(value)) {
                 double leastVariance = model.leastVariance(inputs.scale(), series);
-                double wild = outliers == null ? 0 : rate * outliers.outlierDensity(series);
-                blends[series].score(value, leastVariance, 1 - rate, wild, logDensity, outlierChance);
+                double outlierDensity = outliers == null ? 0 : rate * outliers.outlierDensity(series);
+                mixtures[series].score(value, leastVariance, 1 - rate, outlierDensity, logDensity, outlierChance);
             }
         }
     }
 
     @Override
     public void mixMeans(double[] weights, double[] means) {
-        for (int series = 0; series < blends.length; series++) {
-            means[series] = blends[series].mixMeans(weights);
+        for (int series = 0; series < mixtures.length; series++) {
+            means[series] = mixtures[series].mixMeans(weights);
         }
     }
 
     @Override
     public void absorb(Inputs inputs, Observation row, boolean @Nullable [] skip) {
-        for (int series = 0; series < blends.length; series++) {
+        for (int series = 0; series < mixtures.length; series++) {
             if (row.isMissing(series)) {
-                blends[series].pass();
+                mixtures[series].pass();
             } else {
-                blends[series].learn(row.value(series), withGradients, skip);
+                mixtures[series].learn(row.value(series), withGradients, skip);
             }
         }
     }
 
     @Override
     public PosteriorPredictive predict(int slot, Inputs inputs) {
-        List<List<Prediction>> bySeries = new ArrayList<>();
-        for (int series = 0; series < blends.length; series++) {
-            bySeries.add(
-                    blends[series].predictions(slot, inputs.rowsAhead(), model.leastVariance(inputs.scale(), series)));
+        List<List<StudentComponent>> bySeries = new ArrayList<>();
+        for (int series = 0; series < mixtures.length; series++) {
+            bySeries.add(mixtures[series].predictions(
+                    slot, inputs.rowsAhead(), model.leastVariance(inputs.scale(), series)));
         }
         return new LinePredictive(bySeries);
     }
@@ -154,8 +154,8 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
 
     @Override
     public void summarise(int slot, double[] level, double[] slope, double[] noise) {
-        for (int series = 0; series < blends.length; series++) {
-            blends[series].summarise(slot, series, level, slope, noise);
+        for (int series = 0; series < mixtures.length; series++) {
+            mixtures[series].summarise(slot, series, level, slope, noise);
         }
     }
 
@@ -177,7 +177,7 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
     @Override
     public void differentiate(int slots, double[][] gradient) {
         Arrays.fill(gradient[0], 0, slots, 0);
-        for (Blends series : blends) {
+        for (SeriesMixture series : mixtures) {
             series.addGradients(slots, gradient[0]);
         }
     }
@@ -198,7 +198,7 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
         for (int slot = 0; slot < open.length; slot++) {
             if (open[slot]) {
                 out.writeInt(slot);
-                for (Blends series : blends) {
+                for (SeriesMixture series : mixtures) {
                     series.save(slot, out);
                 }
             }
@@ -211,7 +211,7 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
         priorNoise = in.readDouble();
         for (int slot = in.readInt(); slot != NONE; slot = in.readInt()) {
             open[slot] = true;
-            for (Blends series : blends) {
+            for (SeriesMixture series : mixtures) {
                 series.restore(slot, in);
             }
         }
