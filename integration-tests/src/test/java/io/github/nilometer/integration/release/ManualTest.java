@@ -55,7 +55,7 @@ class ManualTest {
 
     /** The plugin guide quotes the example project, and the Flink snippet is compiled by that module's tests. */
     static Stream<Block> snippets() throws IOException {
-        return Block.inLanguage("java").filter(block -> !block.place().matches("docs/(plugins|streams)\\.md.*"));
+        return Block.inLanguage("java").filter(block -> !block.place().matches("docs/(plugins|flink)\\.md.*"));
     }
 
     @ParameterizedTest
