@@ -39,8 +39,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <!-- The commit of the last release. Once it is named, the build fails on any break of that release's API. -->
-    <baseline></baseline>
+    <!-- The commit of the last release. The build fails on any break of that release's API. -->
+    <baseline>0692c75</baseline>
   </properties>
 
   <dependencyManagement>

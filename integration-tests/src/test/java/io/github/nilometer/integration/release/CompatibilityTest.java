@@ -1,7 +1,10 @@
 package io.github.nilometer.integration.release;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.nilometer.integration.Cli;
 import io.github.nilometer.integration.Distribution;
@@ -12,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the exported API to that of the commit which the root pom names as {@code baseline}. */
 class CompatibilityTest {
+    /** One that the baseline does not have yet is passed over. */
     private static final List<String> LIBRARIES =
             List.of("api", "engine", "regression", "io", "report", "testkit", "flink");
 
@@ -29,8 +34,15 @@ class CompatibilityTest {
     void nothingOfTheLastReleaseIsBroken() throws IOException {
         String baseline = System.getProperty("nilometer.baseline", "");
         assumeFalse(baseline.isBlank(), "No baseline commit is named in the root pom.");
-        run(Cli.ROOT, "git", "clone", "--quiet", "--no-checkout", ".", folder.toString());
+        Optional<String> absence = whyAbsent(Cli.ROOT, baseline);
+        assumeTrue(absence.isEmpty(), absence::orElseThrow);
+        Distribution.built();
+        run(Cli.ROOT, "git", "clone", "--quiet", "--shared", "--no-checkout", ".", folder.toString());
         run(folder, "git", "checkout", "--quiet", baseline);
+        List<String> released = LIBRARIES.stream()
+                .filter(library -> Files.isDirectory(folder.resolve(library)))
+                .toList();
+        assertFalse(released.isEmpty(), "The baseline has none of the libraries.");
         run(
                 folder,
                 "mvn",
@@ -39,14 +51,46 @@ class CompatibilityTest {
                 "-Dquick",
                 "-Dmaven.test.skip=true",
                 "-pl",
-                String.join(",", LIBRARIES),
+                String.join(",", released),
                 "-am",
                 "package");
         List<String> breaks = new ArrayList<>();
-        for (String library : LIBRARIES) {
+        for (String library : released) {
             breaks.addAll(ApiComparison.breaks(jarOf(folder, library), jarOf(Cli.ROOT, library)));
         }
         assertEquals(List.of(), breaks);
+    }
+
+    @Test
+    void onlyACopyWithoutItsHistoryIsExcused() throws IOException {
+        assumeTrue(Files.exists(Cli.ROOT.resolve(".git")), "This copy was not made by git.");
+        Path whole = Files.createDirectory(folder.resolve("whole"));
+        assertTrue(whyAbsent(whole, "HEAD").orElseThrow().contains("source archive"));
+
+        run(whole, "git", "init", "--quiet");
+        for (String message : List.of("First", "Second")) {
+            String commit = "git -c user.name=test -c user.email= -c commit.gpgsign=false commit --allow-empty -m ";
+            run(whole, Cli.words(commit + message).toArray(String[]::new));
+        }
+        assertEquals(Optional.empty(), whyAbsent(whole, "HEAD~1"));
+        assertEquals(Optional.empty(), whyAbsent(whole, "mistyped"), "A wrong baseline must fail, not skip.");
+
+        run(folder, "git", "clone", "--quiet", "--depth=1", whole.toUri().toString(), "shallow");
+        assertTrue(whyAbsent(folder.resolve("shallow"), "HEAD~1").orElseThrow().contains("shallow"));
+        assertEquals(Optional.empty(), whyAbsent(folder.resolve("shallow"), "HEAD"));
+    }
+
+    /** Returns why a copy of the project cannot be expected to have a commit. */
+    private static Optional<String> whyAbsent(Path root, String commit) {
+        if (!Files.exists(root.resolve(".git"))) {
+            return Optional.of("A source archive does not have the baseline " + commit + ". Use a clone.");
+        }
+        Outcome depth = finish(root, "git", "rev-parse", "--is-shallow-repository");
+        Outcome lookup = finish(root, "git", "cat-file", "-e", commit + "^{commit}");
+        return depth.out().strip().equals("true") && lookup.exitCode() != 0
+                ? Optional.of(
+                        "This shallow clone does not have the baseline " + commit + ". Run git fetch --unshallow.")
+                : Optional.empty();
     }
 
     @Test
@@ -83,8 +127,12 @@ class CompatibilityTest {
     }
 
     private static void run(Path directory, String... command) {
-        Outcome outcome = Distribution.finish(new ProcessBuilder(command).directory(directory.toFile()));
-        assertEquals(0, outcome.exitCode(), () -> "The baseline could not be built: " + outcome);
+        Outcome outcome = finish(directory, command);
+        assertEquals(0, outcome.exitCode(), () -> String.join(" ", command) + " failed: " + outcome);
+    }
+
+    private static Outcome finish(Path directory, String... command) {
+        return Distribution.finish(new ProcessBuilder(command).directory(directory.toFile()));
     }
 
     private static Path jarOf(Path root, String module) throws IOException {
