@@ -4,14 +4,9 @@ import io.github.nilometer.models.gp.GpNonstationaryProvider;
 import io.github.nilometer.models.gp.GpTimeProvider;
 
 /** The Gaussian process models {@code gp-time}, {@code gp-ar} and {@code gp-nonstationary}. */
-@SuppressWarnings("requires-automatic") // Commons Math and EJML have no module descriptor.
 module io.github.nilometer.models.gp {
     requires io.github.nilometer.api;
     requires io.github.nilometer.numerics;
-    requires com.google.common;
-    requires ejml.core;
-    requires ejml.ddense;
-    requires commons.math3;
 
     provides ModelProvider with
             GpTimeProvider,

@@ -5,6 +5,7 @@ import io.github.nilometer.api.model.Inputs;
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.PosteriorPredictive;
 import io.github.nilometer.api.model.Scale;
+import io.github.nilometer.numerics.LogMath;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -83,7 +84,7 @@ final class GridSegments implements AbleSegments {
         boolean missing = row.presentCount() == 0;
         for (int slot = 0; slot < slots; slot++) {
             System.arraycopy(nextLogWeights[slot], 0, nextWeights[slot], 0, parts.length);
-            logDensity[slot] = missing ? 0 : Numerics.normalise(nextWeights[slot]);
+            logDensity[slot] = missing ? 0 : LogMath.normalise(nextWeights[slot]);
             for (int point = 0; point < parts.length; point++) {
                 nextLogWeights[slot][point] -= logDensity[slot];
             }

@@ -47,10 +47,10 @@ final class History {
     void add(double[] point, double[] row) {
         size = Math.min(size + 1, layout.window());
         for (int column = 0; column < point.length; column++) {
-            Numerics.push(inputs[column], size - 1, point[column]);
+            Doubles.push(inputs[column], size - 1, point[column]);
         }
         for (int series = 0; series < row.length; series++) {
-            Numerics.push(values[series], size - 1, row[series]);
+            Doubles.push(values[series], size - 1, row[series]);
         }
     }
 

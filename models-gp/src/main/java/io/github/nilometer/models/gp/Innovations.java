@@ -32,7 +32,7 @@ final class Innovations {
         for (int t = 0; t < tangents.length; t++) {
             Gains dGains = factor.tangent(t).gains;
             double[] tangent = tangents[t];
-            Numerics.push(tangent, rows, 0);
+            Doubles.push(tangent, rows, 0);
             double dError = 0;
             for (int age = 0; age < rows; age++) {
                 double dOld = tangent[age + 1];

@@ -1,5 +1,7 @@
 package io.github.nilometer.models.gp;
 
+import io.github.nilometer.numerics.LogMath;
+
 /** The shape of the correlation between two rows, as a function of their distance. */
 enum Kernel {
     RBF("rbf") {
@@ -29,7 +31,7 @@ enum Kernel {
     RATIONAL_QUADRATIC("rational-quadratic") {
         @Override
         double correlation(double distance, Parameters parameters) {
-            return Math.exp(-parameters.get(Parameter.ALPHA) * Numerics.log1p(ratio(distance, parameters)));
+            return Math.exp(-parameters.get(Parameter.ALPHA) * LogMath.log1p(ratio(distance, parameters)));
         }
 
         @Override
@@ -37,7 +39,7 @@ enum Kernel {
             double alpha = parameters.get(Parameter.ALPHA);
             double ratio = ratio(distance, parameters);
             double share = ratio / (1 + ratio);
-            return alpha * (by == Parameter.LENGTH ? 2 * share : share - Numerics.log1p(ratio));
+            return alpha * (by == Parameter.LENGTH ? 2 * share : share - LogMath.log1p(ratio));
         }
 
         private double ratio(double distance, Parameters parameters) {

@@ -2,6 +2,7 @@ package io.github.nilometer.models.gp;
 
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.PosteriorPredictive;
+import io.github.nilometer.numerics.LogMath;
 import java.util.random.RandomGenerator;
 
 /** A mixture of predictives, with weights that sum to 1. */
@@ -22,7 +23,7 @@ final class MixturePredictive implements PosteriorPredictive {
         for (int i = 0; i < parts.length; i++) {
             terms[i] = logWeights[i] + parts[i].logDensity(row);
         }
-        return row.presentCount() == 0 ? 0 : Numerics.normalise(terms);
+        return row.presentCount() == 0 ? 0 : LogMath.normalise(terms);
     }
 
     @Override

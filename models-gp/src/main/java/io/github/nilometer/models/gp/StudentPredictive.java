@@ -2,8 +2,8 @@ package io.github.nilometer.models.gp;
 
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.PosteriorPredictive;
+import io.github.nilometer.numerics.StudentT;
 import java.util.random.RandomGenerator;
-import org.apache.commons.math3.special.Beta;
 
 /**
  * Student t distributions, one for each group of series with the same noise variance. Given that variance, a cell is
@@ -57,38 +57,15 @@ final class StudentPredictive implements PosteriorPredictive {
 
     @Override
     public double cumulative(int series, double value) {
-        double error = value - means[series];
-        double ratio = 0.5 * error * error / widths[series];
-        // Near the centre 1 / (1 + ratio) rounds to 1, so the complement is used there.
-        double tail = ratio * shape(series) < 1
-                ? 0.5 - 0.5 * Beta.regularizedBeta(ratio / (1 + ratio), 0.5, shape(series))
-                : 0.5 * Beta.regularizedBeta(1 / (1 + ratio), shape(series), 0.5);
-        return error < 0 ? tail : 1 - tail;
+        return StudentT.cumulative(shape(series), (value - means[series]) / Math.sqrt(2 * widths[series]));
     }
 
     @Override
     public void sample(RandomGenerator random, double[] row) {
         for (int first = 0; first < means.length; first += group) {
-            double gamma = Math.max(gamma(random, shape(first)), 1e-200);
+            double deviation = StudentT.sampleDeviation(random, shape(first));
             for (int series = first; series < first + group; series++) {
-                row[series] = means[series] + Math.sqrt(widths[series] / gamma) * random.nextGaussian();
-            }
-        }
-    }
-
-    /** Marsaglia and Tsang (2000). Commons Math's sampler would need an adapter of the same length. */
-    private static double gamma(RandomGenerator random, double shape) {
-        if (shape < 1) {
-            return gamma(random, shape + 1) * Math.pow(random.nextDouble(), 1 / shape);
-        }
-        double mode = shape - 1.0 / 3;
-        while (true) {
-            double normal = random.nextGaussian();
-            double root = 1 + normal / Math.sqrt(9 * mode);
-            double cube = root * root * root;
-            if (root > 0
-                    && Math.log(random.nextDouble()) < 0.5 * normal * normal + mode * (1 - cube + Math.log(cube))) {
-                return mode * cube;
+                row[series] = means[series] + Math.sqrt(2 * widths[series]) * deviation * random.nextGaussian();
             }
         }
     }

@@ -49,7 +49,7 @@ final class Triangle {
             head = slack;
         }
         head--;
-        Numerics.push(pivots, rows, pivot);
+        Doubles.push(pivots, rows, pivot);
         gains.variance[0] = pivot;
         double[] spare = columns[rows];
         System.arraycopy(columns, 0, columns, 1, rows);
