@@ -62,16 +62,17 @@ public final class ChangeJudge {
                 double unit = runs.unit();
                 double[] weights = runs.weight;
                 int extent = unit > NEGLIGIBLE ? model.slots.extent : 0;
-                interval.reserve(extent);
-                // Slots are in no order, so a branch on each would be mispredicted.
+
                 for (int slot = 0; slot < extent; slot++) {
                     long distance = starts[slot] - start.row;
-                    long bits = Double.doubleToRawLongBits(unit * weights[slot]) & atMost(distance, latest);
-                    long isChange = atMost(none + 1, distance);
-                    total += Double.longBitsToDouble(bits);
-                    near += Double.longBitsToDouble(
-                            bits & isChange & atMost(distance, TOLERANCE) & atMost(-TOLERANCE, distance));
-                    interval.offer(distance, Double.longBitsToDouble(bits & isChange));
+                    double chance = unit * weights[slot];
+                    if (distance <= latest) {
+                        total += chance;
+                        if (distance > none) {
+                            near += Math.abs(distance) <= TOLERANCE ? chance : 0;
+                            interval.offer(distance, chance);
+                        }
+                    }
                 }
             }
         }
@@ -81,10 +82,5 @@ public final class ChangeJudge {
                 start.row + interval.earliest(),
                 start.row + interval.latest(),
                 length);
-    }
-
-    /** Returns a mask: all bits if the value is at most the limit, and otherwise none. */
-    private static long atMost(long value, long limit) {
-        return (value - limit - 1) >> (Long.SIZE - 1);
     }
 }

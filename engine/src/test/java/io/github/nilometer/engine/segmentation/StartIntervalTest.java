@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class StartIntervalTest {
     private static List<Long> ends(Map<Integer, Double> chanceByDistance) {
         StartInterval interval = new StartInterval();
-        interval.reserve(chanceByDistance.size());
+
         chanceByDistance.forEach(interval::offer);
         return List.of(interval.earliest(), interval.latest());
     }
