@@ -9,4 +9,5 @@ module io.github.nilometer.testkit {
     uses io.github.nilometer.api.model.ModelProvider;
     uses io.github.nilometer.api.neighbourhood.NeighbourhoodProvider;
     uses io.github.nilometer.api.pruner.PrunerProvider;
+    uses io.github.nilometer.api.transform.TransformProvider;
 }

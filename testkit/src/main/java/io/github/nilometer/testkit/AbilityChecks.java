@@ -1,9 +1,12 @@
 package io.github.nilometer.testkit;
 
+import io.github.nilometer.api.model.Quantity;
 import io.github.nilometer.testkit.Driver.Score;
 import io.github.nilometer.testkit.Driver.Step;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -38,7 +41,8 @@ final class AbilityChecks {
                 new Check(
                         "restored state continues to the last bit while learning",
                         () -> checkRestoring(Stress.ordinaryAnd(Stress.GRADIENTS, Stress.LEARNING))),
-                new Check("summaries are finite or unknown", this::checkSummaries));
+                new Check("summaries are finite or unknown", this::checkSummaries),
+                new Check("its quantities are well declared, and are measured", this::checkQuantities));
     }
 
     private Learned learned(Driver run) {
@@ -161,11 +165,36 @@ final class AbilityChecks {
                 double[][] summary = run.summary(slot);
                 Verify.that(
                         Stream.of(summary).flatMapToDouble(DoubleStream::of).noneMatch(Double::isInfinite)
-                                && DoubleStream.of(summary[2]).noneMatch(noise -> noise < 0),
-                        "After %s rows the level, slope and noise are %s. Leave what is unknown as NaN.",
+                                && Stream.of(summary[2], summary[4])
+                                        .flatMapToDouble(DoubleStream::of)
+                                        .noneMatch(deviation -> deviation < 0),
+                        "After %s rows the level, slope, noise, quantities and standard errors are %s. Leave what is unknown as NaN.",
                         run.row() - run.start(slot),
                         Arrays.deepToString(summary));
             }
         }
+    }
+
+    private void checkQuantities() {
+        List<Quantity> quantities =
+                Verify.claimed(Optional.of(subject.model().quantities()).filter(all -> !all.isEmpty()), "quantities");
+        Driver run = new Driver(subject, Set.of());
+        run.steps(Driver.ROWS);
+        double[] values = run.summary(0)[3];
+        Verify.that(quantities.equals(subject.model().quantities()), "quantities() changes during a run.");
+        Set<String> names = new HashSet<>();
+        for (Quantity quantity : quantities) {
+            int columns = subject.context().exogenous().size()
+                    + subject.context().covariates().size();
+            Verify.that(
+                    quantity.series() < subject.series() && quantity.column() < columns,
+                    "The quantity %s names a series or a column that is not there.",
+                    quantity);
+            Verify.that(names.add(quantity.toString()), "The quantity %s is listed twice.", quantity);
+        }
+        Verify.that(
+                DoubleStream.of(values).anyMatch(Double::isFinite),
+                "After %s rows no quantity is known. Does it override measure()?",
+                Driver.ROWS);
     }
 }

@@ -58,7 +58,8 @@ final class DistributionChecks {
     }
 
     private void checkJoint(Marginal marginal) {
-        double mass = marginal.massGiven(Subject.only(subject.row(30), series -> series < marginal.series()));
+        double mass = marginal.massGiven(
+                Subject.only(subject.row(marginal.rowsSeen()), series -> series < marginal.series()));
         Verify.that(
                 Verify.isClose(mass, 1, TOLERANCE),
                 "%s the joint density integrates over that cell to %s times the density with the cell missing.",
@@ -68,18 +69,12 @@ final class DistributionChecks {
 
     private static void checkMean(Marginal marginal) {
         double claimed = marginal.predictive().mean(marginal.series());
-        double actual = marginal.mean();
-        Verify.that(
-                Math.abs(claimed - actual) <= 10 * TOLERANCE * marginal.width(),
-                "%s mean() is %s, but the density's mean is %s.",
-                marginal.place(),
-                claimed,
-                actual);
+        Mean.check(marginal, claimed, 10 * TOLERANCE * marginal.width());
     }
 
     private void checkQuantiles(Marginal marginal) {
         double[] points = marginal.quantiles();
-        if (subject.model().describesCounts()) {
+        if (marginal.domain().isDiscrete()) {
             points = DoubleStream.of(points)
                     .flatMap(count -> DoubleStream.of(count - 0.25, count, count + 0.75))
                     .toArray();
@@ -123,8 +118,7 @@ final class DistributionChecks {
     }
 
     // With joint density f and product of marginals g, E_f[g / (f + g)] = E_g[f / (f + g)]. Pairing cells from
-    // different
-    // samples draws from g. The terms are bounded, so heavy tails do no harm.
+    // different samples draws from g. The terms are bounded, so heavy tails do no harm.
     private static void checkDependence(Marginal marginal, double[][] samples) {
         double sum = 0;
         double squares = 0;
@@ -159,10 +153,10 @@ final class DistributionChecks {
         for (int i = 0; i < count; i++) {
             samples[i] = subject.missingRow();
             predictive.sample(random, samples[i]);
-            for (double value : samples[i]) {
+            for (int series = 0; series < samples[i].length; series++) {
+                double value = samples[i][series];
                 Verify.that(
-                        Double.isFinite(value)
-                                && (!subject.model().describesCounts() || value == Math.abs(Math.rint(value))),
+                        Double.isFinite(value) && subject.model().domain(series).contains(value),
                         "A sample holds %s, which is not a valid value.",
                         value);
             }

@@ -100,9 +100,17 @@ final class Driver {
 
     /** Returns the values of a row as this run sees them. */
     double[] observed(int number) {
-        boolean gaps = stresses.contains(Stress.GAPS);
+
         return Subject.only(
-                subject.row(number), series -> !gaps || (number % 13 != 5 && (number + 3 * series) % 11 != 7));
+                subject.row(number),
+                series -> !hasGaps()
+                        || (number % 13 != 5
+                                && (number + 3 * series) % 11 != 7
+                                && !subject.lacksWhatItNeeds(number, series)));
+    }
+
+    private boolean hasGaps() {
+        return stresses.contains(Stress.GAPS);
     }
 
     PosteriorPredictive predict(int slot) {
@@ -110,7 +118,7 @@ final class Driver {
     }
 
     PosteriorPredictive predict(int slot, int rowsAhead) {
-        Loan inputs = new Loan(subject, row + rowsAhead, subject.missingRow(), false, rowsAhead);
+        Loan inputs = new Loan(subject, row + rowsAhead, subject.missingRow(), false, hasGaps(), rowsAhead);
         PosteriorPredictive predictive = segments.predict(slot, inputs);
         inputs.takeBack();
         return predictive;
@@ -138,7 +146,7 @@ final class Driver {
 
     /** Takes one row, and then closes the segments that began at the rows given. */
     Step step(double[] values, IntPredicate closes) {
-        Loan loan = new Loan(subject, row, values, false, 0);
+        Loan loan = new Loan(subject, row, values, false, hasGaps(), 0);
         double[] logDensity = unwritten(slots());
         boolean screens =
                 stresses.contains(Stress.SCREENING) && segments.cellScreening().isPresent() && loan.presentCount() > 0;
@@ -186,7 +194,7 @@ final class Driver {
             capacity += 1 + capacity / 2;
             segments.reserve(capacity);
         }
-        Loan scale = new Loan(subject, row, subject.missingRow(), stresses.contains(Stress.SCALE), 0);
+        Loan scale = new Loan(subject, row, subject.missingRow(), stresses.contains(Stress.SCALE), hasGaps(), 0);
         if (stresses.contains(Stress.FOLLOWING) && !startBySlot.isEmpty()) {
             segments.openAfter(slot, startBySlot.firstKey(), scale);
         } else {
@@ -213,10 +221,22 @@ final class Driver {
         return gradient;
     }
 
-    /** Returns a slot's level, slope and noise, each by series. */
+    /** Returns a slot's level, slope and noise, each by series, and then its quantities and their errors. */
     double[][] summary(int slot) {
-        double[][] parts = {subject.missingRow(), subject.missingRow(), subject.missingRow()};
-        segments.summaries().ifPresent(summaries -> summaries.summarise(slot, parts[0], parts[1], parts[2]));
+        int quantities = subject.model().quantities().size();
+        double[][] parts = {
+            subject.missingRow(),
+            subject.missingRow(),
+            subject.missingRow(),
+            unwritten(quantities),
+            unwritten(quantities)
+        };
+        segments.summaries().ifPresent(summaries -> {
+            summaries.summarise(slot, parts[0], parts[1], parts[2]);
+            if (quantities > 0) {
+                summaries.measure(slot, parts[3], parts[4]);
+            }
+        });
         return parts;
     }
 

@@ -1,9 +1,12 @@
 package io.github.nilometer.testkit;
 
 import io.github.nilometer.api.Spec;
+import io.github.nilometer.api.data.RowPosition;
 import io.github.nilometer.api.hazard.Hazard;
 import io.github.nilometer.api.hazard.HazardGradient;
 import io.github.nilometer.api.hazard.HazardProvider;
+import io.github.nilometer.api.hazard.HazardRow;
+import io.github.nilometer.api.model.ModelContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -18,10 +21,45 @@ public abstract class HazardContract extends ProviderContract<HazardProvider> {
             .toArray();
     private static final long LONGEST_DIFFERENCED = 1000;
     private static final double STEP = 1e-6;
+    private static final int ROWS = 40;
 
     /** Creates the contract. */
     protected HazardContract() {
         super(HazardProvider.class, Set.of());
+    }
+
+    /** Returns the columns that the hazard is told of: by default one series, and nothing else. */
+    protected ModelContext context() {
+        return ModelContext.of(List.of("first"));
+    }
+
+    /** Returns a row's position. By default rows are 7 hours apart, from 1 January 2024. */
+    protected RowPosition position(int row) {
+        return SyntheticRows.position(row);
+    }
+
+    /** Returns a row's value of an exogenous column. By default it goes round 0, 0.5, 1 and missing. */
+    protected double exogenous(int row, int column) {
+        return (row + column) % 4 == 3 ? Double.NaN : (row + column) % 4 / 2.0;
+    }
+
+    private HazardRow row(int row) {
+        return new HazardRow() {
+            @Override
+            public RowPosition position() {
+                return HazardContract.this.position(row);
+            }
+
+            @Override
+            public RowPosition previous() {
+                return HazardContract.this.position(row - 1);
+            }
+
+            @Override
+            public double exogenous(int column) {
+                return HazardContract.this.exogenous(row, column);
+            }
+        };
     }
 
     @Override
@@ -31,7 +69,7 @@ public abstract class HazardContract extends ProviderContract<HazardProvider> {
 
     @Override
     final List<Check> checks(HazardProvider provider, Spec spec) {
-        Function<Spec, Hazard> hazards = changed -> provider.create(options(provider, changed));
+        Function<Spec, Hazard> hazards = changed -> provider.create(options(provider, changed), context());
         return List.of(
                 new Check(
                         "an expanded spec stands for itself",
@@ -42,7 +80,43 @@ public abstract class HazardContract extends ProviderContract<HazardProvider> {
                 new Check("H(n) is a probability", () -> checkRange(hazards.apply(spec))),
                 new Check("H(n) depends on n alone", () -> checkPurity(hazards.apply(spec), hazards.apply(spec))),
                 new Check("gradients match finite differences", () -> checkGradient(spec, hazards)),
-                new Check("hyperparameters mean the same as their options", () -> checkSetting(spec, hazards)));
+                new Check("hyperparameters mean the same as their options", () -> checkSetting(spec, hazards)),
+                new Check("the hazard at each row keeps the same rules", () -> checkRows(spec, hazards)));
+    }
+
+    private void checkRows(Spec spec, Function<Spec, Hazard> hazards) {
+        Hazard hazard = hazards.apply(spec);
+        boolean differs = false;
+        for (int number = 1; number <= ROWS; number++) {
+            HazardRow row = row(number);
+            Hazard atRow = hazard.at(row);
+            if (!atRow.equals(hazard)) {
+                differs = true;
+                Verify.that(hazard.readsRows(), "at() changes the hazard, but readsRows() is false.");
+                checkRange(atRow);
+                checkPurity(atRow, hazards.apply(spec).at(row));
+                Verify.that(
+                        hyperparameters(atRow).equals(hyperparameters(hazard)),
+                        "At row %s it has the hyperparameters %s, and not %s.",
+                        number,
+                        hyperparameters(atRow),
+                        hyperparameters(hazard));
+                if (hazard.gradient().isPresent()) {
+                    checkGradient(spec, changed -> hazards.apply(changed).at(row));
+                }
+            }
+        }
+        Verify.that(
+                differs || !hazard.readsRows(),
+                "readsRows() is true, but none of %s rows changes it. Override position() or exogenous() so that one does.",
+                ROWS);
+    }
+
+    private static List<String> hyperparameters(Hazard hazard) {
+        return hazard.gradient().stream()
+                .flatMap(gradient -> gradient.hyperparameters().stream())
+                .map(hyperparameter -> hyperparameter.key() + "=" + hyperparameter.value())
+                .toList();
     }
 
     private static double[] chances(Hazard hazard) {

@@ -1,10 +1,10 @@
 package io.github.nilometer.testkit;
 
+import io.github.nilometer.api.data.RowPosition;
 import io.github.nilometer.api.model.Inputs;
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.OutlierPrior;
 import io.github.nilometer.api.model.Scale;
-import java.util.Objects;
 
 /** What the host lends a model for one row. Any use after it is taken back fails, as it would misread a later row. */
 final class Loan implements Inputs, Observation, Scale, OutlierPrior {
@@ -15,14 +15,16 @@ final class Loan implements Inputs, Observation, Scale, OutlierPrior {
     private final int row;
     private final double[] values;
     private final boolean scaled;
+    private final boolean gaps;
     private final int rowsAhead;
     private boolean returned;
 
-    Loan(Subject subject, int row, double[] values, boolean scaled, int rowsAhead) {
+    Loan(Subject subject, int row, double[] values, boolean scaled, boolean gaps, int rowsAhead) {
         this.subject = subject;
         this.row = row;
         this.values = values.clone();
         this.scaled = scaled && !subject.model().describesCounts();
+        this.gaps = gaps;
         this.rowsAhead = rowsAhead;
     }
 
@@ -45,8 +47,19 @@ final class Loan implements Inputs, Observation, Scale, OutlierPrior {
     @Override
     public double exogenous(int column) {
         checkLent("Inputs");
-        Objects.checkIndex(column, subject.context().exogenous().size());
-        return Math.sin((1.0 + column) * row + column);
+        return subject.exogenous(isExogenousMissing(column) ? row - 1 : row, column);
+    }
+
+    @Override
+    public boolean isExogenousMissing(int column) {
+        checkLent("Inputs");
+        return gaps && row > 0 && subject.lacksExogenous(row, column);
+    }
+
+    @Override
+    public RowPosition position() {
+        checkLent("Inputs");
+        return subject.position(row);
     }
 
     @Override

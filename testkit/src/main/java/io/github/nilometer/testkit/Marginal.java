@@ -1,5 +1,6 @@
 package io.github.nilometer.testkit;
 
+import io.github.nilometer.api.model.Domain;
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.PosteriorPredictive;
 import java.util.function.DoubleUnaryOperator;
@@ -18,15 +19,20 @@ final class Marginal {
     private final PosteriorPredictive predictive;
     private final int series;
     private final int size;
+    private final Domain domain;
     private final boolean counts;
+    private final int rowsSeen;
     private final String place;
+    /** On the open scale. */
     private final double[] quantiles;
 
     Marginal(Subject subject, PosteriorPredictive predictive, int series, int rowsSeen) {
         this.predictive = predictive;
         this.series = series;
         size = subject.series();
-        counts = subject.model().describesCounts();
+        this.rowsSeen = rowsSeen;
+        domain = subject.model().domain(series);
+        counts = domain.isDiscrete();
         place = "For series %s after %s rows,".formatted(series, rowsSeen);
         quantiles = DoubleStream.of(LEVELS).map(this::quantile).toArray();
     }
@@ -46,17 +52,58 @@ final class Marginal {
 
     /** Returns points that span the distribution, by its own distribution function. */
     double[] quantiles() {
-        return quantiles.clone();
+        return DoubleStream.of(quantiles).map(this::value).toArray();
+    }
+
+    double median() {
+        return value(quantiles[MEDIAN]);
+    }
+
+    Domain domain() {
+        return domain;
+    }
+
+    int rowsSeen() {
+        return rowsSeen;
+    }
+
+    /**
+     * Maps the open scale, which is the whole line, onto the domain. Integrating on that scale asks for no value outside
+     * the domain, and tames a density that is infinite at its edge.
+     */
+    private double value(double open) {
+        return switch (domain) {
+            case NON_NEGATIVE, POSITIVE -> Math.exp(open);
+            case FRACTIONS -> 1 / (1 + Math.exp(-open));
+            default -> open;
+        };
+    }
+
+    private double open(double value) {
+        return switch (domain) {
+            case NON_NEGATIVE, POSITIVE -> Math.log(value);
+            case FRACTIONS -> Math.log(value / (1 - value));
+            default -> value;
+        };
+    }
+
+    private double derivative(double value) {
+        return switch (domain) {
+            case NON_NEGATIVE, POSITIVE -> value;
+            case FRACTIONS -> value * (1 - value);
+            default -> 1;
+        };
     }
 
     /** Returns the distance between the quartiles, and at least 1 for counts. */
     double width() {
-        return Math.max(counts ? 1 : Double.MIN_NORMAL, quantiles[MEDIAN + 1] - quantiles[MEDIAN - 1]);
+        return Math.max(counts ? 1 : Double.MIN_NORMAL, value(quantiles[MEDIAN + 1]) - value(quantiles[MEDIAN - 1]));
     }
 
     private double quantile(double level) {
         double bound = 1;
-        while (!(predictive.cumulative(series, -bound) < level && predictive.cumulative(series, bound) >= level)) {
+        while (!(predictive.cumulative(series, value(-bound)) < level
+                && predictive.cumulative(series, value(bound)) >= level)) {
             bound *= 2;
             Verify.that(bound < 1e100, "%s cumulative() does not rise from 0 to 1: it never crosses %s.", place, level);
         }
@@ -64,7 +111,7 @@ final class Marginal {
         double high = bound;
         for (int halving = 0; halving < 50; halving++) {
             double middle = (low + high) / 2;
-            if (predictive.cumulative(series, middle) < level) {
+            if (predictive.cumulative(series, value(middle)) < level) {
                 low = middle;
             } else {
                 high = middle;
@@ -87,41 +134,47 @@ final class Marginal {
         return mass(density(others, predictive.logDensity(Observation.of(others))), Double.POSITIVE_INFINITY);
     }
 
-    /** Returns the density's mean, or its centre if it is symmetric and has none. */
-    double mean() {
-        DoubleUnaryOperator density = density(nothingElse(), 0);
-        if (counts) {
-            return mass(count -> count * density.applyAsDouble(count), Double.POSITIVE_INFINITY) / mass();
-        }
-        // Pairing the two sides of the median lets heavy tails cancel.
-        double median = quantiles[MEDIAN];
-        double[] knots = DoubleStream.of(knots())
-                .map(knot -> Math.abs(knot - median))
-                .filter(distance -> distance <= 2e8 * width())
-                .sorted()
-                .toArray();
-        DoubleUnaryOperator paired = distance -> distance
-                / width()
-                * (density.applyAsDouble(median + distance) - density.applyAsDouble(median - distance));
-        return median + width() * Quadrature.integral(paired, 0, width(), knots) / mass();
+    /** Returns the density of this series alone. */
+    DoubleUnaryOperator density() {
+        return density(nothingElse(), 0);
     }
 
-    private double mass(DoubleUnaryOperator density, double upTo) {
+    /** Returns the highest count that sums reach. */
+    int lastCount() {
+        return (int) Math.min(LARGEST_COUNT, 20 * quantiles[LEVELS.length - 1] + 100);
+    }
+
+    /** Returns the sum or the integral of a function over the domain, up to a value. */
+    double mass(DoubleUnaryOperator function, double upTo) {
         if (counts) {
-            double last = Math.min(upTo, Math.min(LARGEST_COUNT, 20 * quantiles[LEVELS.length - 1] + 100));
-            return IntStream.rangeClosed(0, (int) Math.floor(last))
+            return IntStream.rangeClosed(0, (int) Math.floor(Math.min(upTo, lastCount())))
                     .asDoubleStream()
-                    .map(density)
+                    .map(function)
                     .sum();
         }
-        double[] knots = DoubleStream.of(knots()).filter(knot -> knot <= upTo).toArray();
-        return Quadrature.integral(density, quantiles[MEDIAN], width(), knots);
+        double last = upTo == Double.POSITIVE_INFINITY ? upTo : open(upTo);
+        double[] knots = DoubleStream.concat(
+                        DoubleStream.of(knots()).filter(knot -> knot < last),
+                        DoubleStream.of(last).filter(Double::isFinite))
+                .toArray();
+        DoubleUnaryOperator stretched = open -> {
+            double value = value(open);
+            return Math.abs(value) < 1e100 && derivative(value) > 1e-300
+                    ? function.applyAsDouble(value) * derivative(value)
+                    : 0;
+        };
+        return Quadrature.integral(stretched, quantiles[MEDIAN], openWidth(), knots);
     }
 
-    private double[] knots() {
+    private double openWidth() {
+        return Math.max(Double.MIN_NORMAL, quantiles[MEDIAN + 1] - quantiles[MEDIAN - 1]);
+    }
+
+    /** Returns the points on the open scale at which integrals are cut into pieces. */
+    double[] knots() {
         DoubleStream tails = DoubleStream.of(TAILS)
                 .flatMap(widths -> DoubleStream.of(-widths, widths))
-                .map(widths -> quantiles[MEDIAN] + widths * width());
+                .map(widths -> quantiles[MEDIAN] + widths * openWidth());
         return DoubleStream.concat(DoubleStream.of(quantiles), tails).sorted().toArray();
     }
 
@@ -132,6 +185,9 @@ final class Marginal {
     private DoubleUnaryOperator density(double[] others, double logDivisor) {
         double[] row = others.clone();
         return value -> {
+            if (!domain.contains(value)) {
+                return 0;
+            }
             row[series] = value;
             double logDensity = predictive.logDensity(Observation.of(row));
             Verify.that(!Double.isNaN(logDensity), "%s the log density at %s is NaN.", place, value);

@@ -1,5 +1,6 @@
 package io.github.nilometer.testkit;
 
+import io.github.nilometer.api.model.Domain;
 import io.github.nilometer.api.model.Model;
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.PosteriorPredictive;
@@ -20,6 +21,7 @@ final class PredictionChecks {
     List<Check> all() {
         return List.of(
                 new Check("its lags and memory are plausible", this::checkSize),
+                new Check("its domains suit its data", this::checkDomains),
                 new Check("score agrees with predict", this::checkScores),
                 new Check("mixMeans agrees with predict", this::checkMixedMeans),
                 new Check("a predictive stays valid until the next row", this::checkPredictivesLast),
@@ -34,6 +36,32 @@ final class PredictionChecks {
                         && model.bytes(100) >= model.bytes(1)
                         && model.bytes(100_000_000) >= model.bytes(100),
                 "bytes() must be positive and must not fall with more slots. Is it computed in int?");
+    }
+
+    private void checkDomains() {
+        Model model = subject.model();
+        for (int series = 0; series < subject.series(); series++) {
+            Domain domain = model.domain(series);
+            Verify.that(
+                    domain == Domain.REAL || model.needsUnscaled(series),
+                    "Series %s takes %s, so it cannot be scaled, but needsUnscaled() is false.",
+                    series,
+                    domain.description());
+            Verify.that(
+                    domain.isDiscrete() || !model.describesCounts(),
+                    "describesCounts() is true, but series %s takes %s.",
+                    series,
+                    domain.description());
+            for (int row = 0; row < Subject.DISTINCT_ROWS; row++) {
+                double value = subject.row(row)[series];
+                Verify.that(
+                        domain.contains(value),
+                        "The test's rows hold %s, but series %s takes %s.",
+                        value,
+                        series,
+                        domain.description());
+            }
+        }
     }
 
     private void checkScores() {

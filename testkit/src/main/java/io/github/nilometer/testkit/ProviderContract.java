@@ -16,7 +16,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * What the four contracts share. It also checks the provider's declarations.
+ * What the contracts share. It also checks the provider's declarations.
  *
  * @param <P> the extension point
  */

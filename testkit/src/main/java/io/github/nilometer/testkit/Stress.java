@@ -10,7 +10,7 @@ enum Stress {
     PRUNING,
     /** Room is reserved a little at a time. */
     GROWTH,
-    /** Some cells and some whole rows are missing. */
+    /** Some cells, some exogenous cells and some whole rows are missing. */
     GAPS,
     /** Some slots skip some rows. */
     OUTLIERS,

@@ -6,6 +6,7 @@ import io.github.nilometer.api.Options;
 import io.github.nilometer.api.hazard.Hazard;
 import io.github.nilometer.api.hazard.HazardGradient;
 import io.github.nilometer.api.hazard.HazardProvider;
+import io.github.nilometer.api.hazard.HazardRow;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,20 @@ class HazardContractTest {
                 case "overflow" -> (int) length < 0 ? -1 : 1 / (1 + odds);
                 case "not constant" -> 1 / (length + odds);
                 default -> 1 / (1 + odds);
+            };
+        }
+
+        @Override
+        public boolean readsRows() {
+            return fault.startsWith("row");
+        }
+
+        @Override
+        public Hazard at(HazardRow row) {
+            return switch (fault) {
+                case "row", "undeclared" -> row.exogenous(0) > 0 ? new Faulty("none", odds) : this;
+                case "row fixed" -> length -> row.exogenous(0);
+                default -> this;
             };
         }
 
@@ -70,6 +85,10 @@ class HazardContractTest {
     @ParameterizedTest
     @CsvSource({
         "none, ''",
+        "row, ''",
+        "undeclared, readsRows() is false",
+        "row fixed, has the hyperparameters []",
+        "row unread, none of 40 rows",
         "overflow, H(3000000000) is -1",
         "not constant, isConstant() is true",
         "gradient, finite differences give",

@@ -171,7 +171,7 @@ class ModelContractTest {
                         level -> skewed.inverseCumulativeProbability(level) - 9,
                         -5),
                 false);
-        assertFirstSays("the density's mean is", new Cells(new CauchyDistribution(3, 1), 3.01), false);
+        assertFirstSays("Return the median", new Cells(new CauchyDistribution(3, 1), 3.01), false);
     }
 
     /** Counts with P(k) = 2^−(k + 1), whose mean is 1. */
