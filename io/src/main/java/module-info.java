@@ -5,7 +5,7 @@ module io.github.nilometer.io {
     requires com.google.common;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
-    requires org.dhatim.fastexcel.reader;
+    requires java.xml;
     requires org.yaml.snakeyaml;
 
     exports io.github.nilometer.io.json to

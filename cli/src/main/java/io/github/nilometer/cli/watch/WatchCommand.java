@@ -50,7 +50,7 @@ public final class WatchCommand implements Command {
         return List.of(
                 FlagGroup.of("Stream", STATE, Flag.of(SAVE_EVERY), REPLAY, CONTINUE, STRICT),
                 SharedFlags.detector(Setting.SCORE_FROM, Setting.SCORE_TO, Setting.SGV_WINDOW),
-                SharedFlags.reading("pivot", "sheet", "row-order"),
+                SharedFlags.reading("pivot", "turn", "sheet", "table", "row-order"),
                 SharedFlags.running());
     }
 

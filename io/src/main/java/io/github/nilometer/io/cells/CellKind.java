@@ -15,7 +15,7 @@ public enum CellKind {
         if (missing.matches(text)) {
             return MISSING;
         }
-        return DateParser.isTime(text) ? TIME : TEXT;
+        return DateParser.isTime(text) ? TIME : Numbers.isNumber(Flags.bare(text)) ? NUMBER : TEXT;
     }
 
     /** Returns whether the cell is a number or a time. */

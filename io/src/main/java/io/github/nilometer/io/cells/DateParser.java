@@ -58,6 +58,11 @@ public final class DateParser {
         return seconds;
     }
 
+    /** Returns the seconds by which the last time, as written, is ahead of UTC. No real zone is beyond 18 hours. */
+    public int offset() {
+        return Math.abs(text.offset) <= 18 * 3600 ? text.offset : 0;
+    }
+
     /** Returns the last date as written, in days since 1970, or {@link #NO_DAY}. */
     public int day() {
         return day;

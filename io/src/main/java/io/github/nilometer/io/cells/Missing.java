@@ -10,7 +10,7 @@ import java.util.Set;
 public final class Missing {
     private static final Set<String> USUAL = Set.of(
             "", "na", "n/a", "n.a.", "nan", "-nan", "null", "(null)", "none", "nil", "missing", "#n/a", "#na", "#nv",
-            "<na>", "nat", "\\n", "-", "--", "---", "\u2013", "\u2014", "\u2212", ".", "..", "...", "?");
+            "<na>", "nat", "\\n", "-", "--", "---", "\u2013", "\u2014", "\u2212", ".", "..", "...", "?", ":");
 
     private final Set<String> extraWords = new HashSet<>();
     private final double[] extraNumbers;
@@ -34,7 +34,12 @@ public final class Missing {
     /** Returns whether the text is a marker. */
     public boolean matches(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
-        return USUAL.contains(lower) || extraWords.contains(lower);
+        return USUAL.contains(lower) || extraWords.contains(lower) || isStarsOrFlaggedColon(lower);
+    }
+
+    /** Fixed-width output fills a cell with stars, and statistical offices give a colon its reason, as in ": c". */
+    private static boolean isStarsOrFlaggedColon(String text) {
+        return (text.charAt(0) == '*' || text.charAt(0) == ':') && text.matches("\\*+|: [a-z]{1,3}");
     }
 
     /** Returns NaN for a number that is a marker, however it was spelt, and any other number as it is. */

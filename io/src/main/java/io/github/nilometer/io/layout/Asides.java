@@ -78,14 +78,14 @@ public final class Asides {
             String text = cell.toLowerCase(Locale.ROOT);
             boolean isUnit = UNITS.contains(text)
                     || !seen.add(text)
-                    || text.matches("[(\\[].*|.{0,5}[/%°$€£µ²³].{0,5}|.*yy.*|hh:.*");
+                    || text.matches("[(\\[].*|.{0,5}[/%°$€£µ²³].{0,5}|.*yy.*|hh:.*|\\d+[sdn]");
             lead += text.isEmpty() ? 0 : isUnit && !isSheetError(cell) ? 1 : -1;
         }
         return lead > 0;
     }
 
     /** Returns whether a cell labels a row of totals. */
-    static boolean isTotal(String cell) {
+    public static boolean isTotal(String cell) {
         return TOTALS.contains(cell.replace(":", "").toLowerCase(Locale.ROOT));
     }
 }

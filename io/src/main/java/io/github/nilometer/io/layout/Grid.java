@@ -115,8 +115,7 @@ public final class Grid {
         for (int skipped = 0; skipped < header.bodyStart(); skipped++) {
             lines.next();
         }
-        return new Body(
-                lines, this, header.names(), settings.text(ReadSettings.PIVOT).isEmpty());
+        return new Body(lines, this, header.names(), !settings.pivots());
     }
 
     boolean isMissing(String text) {

@@ -2,11 +2,13 @@ package io.github.nilometer.io.layout;
 
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.io.cells.CellKind;
+import io.github.nilometer.io.cells.Flags;
 import io.github.nilometer.io.cells.Missing;
 import io.github.nilometer.io.cells.Numbers;
 import io.github.nilometer.io.cells.PlainNumbers;
 import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Messages;
+import java.util.List;
 
 /** Reads the numbers of one column. */
 public final class NumberColumn {
@@ -17,6 +19,7 @@ public final class NumberColumn {
     private final boolean adapts;
 
     private char mark;
+    private List<String> notes = List.of();
 
     NumberColumn(Survey survey, int column, char mark, boolean adapts, Missing missing) {
         this.survey = survey;
@@ -57,10 +60,29 @@ public final class NumberColumn {
             mark = Numbers.otherMark(mark);
             number = readIfNumber(line);
         }
+        return Double.isNaN(number) ? readFlagged(line, text) : number;
+    }
+
+    private double readFlagged(Line line, String text) {
+        double number = Flags.parse(text, mark);
         if (Double.isNaN(number)) {
             throw refusal(line, text);
         }
+        if (notes.isEmpty()) {
+            notes = List.of(
+                    "Column " + Messages.quote(survey.names().get(column)) + " has flags, as in " + Messages.quote(text)
+                            + " (line " + line.number() + "). "
+                            + (Flags.isUpperLimit(text)
+                                    ? "A value below a limit was read as half the limit."
+                                    : "Such a cell was read as its number.")
+                            + " Listing it in --missing leaves it out.");
+        }
         return number;
+    }
+
+    /** Returns a note if flags have been dropped. */
+    public List<String> notes() {
+        return notes;
     }
 
     private ConfigurationException refusal(Line line, String text) {

@@ -1,6 +1,7 @@
 package io.github.nilometer.io.layout;
 
 import io.github.nilometer.io.cells.CellKind;
+import io.github.nilometer.io.cells.Flags;
 import io.github.nilometer.io.cells.Missing;
 import io.github.nilometer.io.source.Delimiter;
 import io.github.nilometer.io.source.Line;
@@ -125,6 +126,8 @@ public final class Survey {
         } else if (column.orders().add(text)) {
             column.times++;
         } else if (column.times > 0 && column.marks.add(row, index, text)) {
+            column.numbers++;
+        } else if (row.isStoredNumber(index) || column.marks.add(row, index, Flags.bare(text))) {
             column.numbers++;
         } else if (column.texts++ == 0) {
             column.firstText = Messages.quote(text) + " in line " + row.number();

@@ -8,12 +8,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
- * Consecutive rows in the form in which they are stored: all values, then all days, then all lines, the labels' ends
- * and the labels in UTF-8. The first two parts can be read without the rest.
+ * Consecutive rows in the form in which they are stored: all values, instants and offsets, then all lines, the labels' ends
+ * and the labels in UTF-8. The first three parts can be read without the rest.
  */
 final class Block {
     final double[] values;
-    final int[] days;
+    final double[] instants;
+    final int[] offsets;
 
     private final int width;
     private final long[] lines;
@@ -25,7 +26,8 @@ final class Block {
     Block(int capacity, int width) {
         this.width = width;
         values = new double[capacity * width];
-        days = new int[capacity];
+        instants = new double[capacity];
+        offsets = new int[capacity];
         lines = new long[capacity];
         labelEnds = new int[capacity + 1];
     }
@@ -38,7 +40,8 @@ final class Block {
         for (int i = 0; i < width; i++) {
             values[size * width + i] = row[i];
         }
-        days[size] = stamp.day;
+        instants[size] = stamp.instant;
+        offsets[size] = stamp.offset;
         lines[size] = stamp.line;
         int start = labelEnds[size];
         if (start + 3 * stamp.length > labels.length) {
@@ -63,8 +66,8 @@ final class Block {
     void moveTo(Store store) {
         int length = valueBytes(size) + 12 * size + labelEnds[size];
         prepare(length);
-        bytes.asDoubleBuffer().put(values, 0, size * width);
-        bytes.position(8 * size * width).asIntBuffer().put(days, 0, size);
+        bytes.asDoubleBuffer().put(values, 0, size * width).put(instants, 0, size);
+        bytes.position(8 * size * (width + 1)).asIntBuffer().put(offsets, 0, size);
         bytes.position(valueBytes(size)).asLongBuffer().put(lines, 0, size);
         bytes.position(valueBytes(size) + 8 * size).asIntBuffer().put(labelEnds, 1, size);
         bytes.position(valueBytes(size) + 12 * size).put(labels, 0, labelEnds[size]);
@@ -72,12 +75,12 @@ final class Block {
         size = 0;
     }
 
-    /** Reads the values and days of the block that is stored from a position. */
+    /** Reads the values and times of the block that is stored from a position. */
     void readValues(Store store, long start, int rows) throws IOException {
         prepare(valueBytes(rows));
         store.read(start, bytes.array(), 0, valueBytes(rows));
-        bytes.asDoubleBuffer().get(values, 0, rows * width);
-        bytes.position(8 * rows * width).asIntBuffer().get(days, 0, rows);
+        bytes.asDoubleBuffer().get(values, 0, rows * width).get(instants, 0, rows);
+        bytes.position(8 * rows * (width + 1)).asIntBuffer().get(offsets, 0, rows);
     }
 
     /** Reads the lines and labels of the block that is stored between two positions. */
@@ -92,7 +95,7 @@ final class Block {
     }
 
     private int valueBytes(int rows) {
-        return rows * (8 * width + 4);
+        return rows * (8 * width + 12);
     }
 
     private void prepare(int length) {

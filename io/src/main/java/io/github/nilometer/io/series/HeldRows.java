@@ -43,8 +43,8 @@ final class HeldRows {
         if (bytes > Limits.heldBytes()) {
             throw Messages.refusal(
                     source.place(line),
-                    "--pivot and --row-order sort hold the rows in memory, and these need more than a third of the"
-                            + " heap. Raise -Xmx in JAVA_OPTS, or rearrange the file first.");
+                    "a long table and --row-order sort hold the rows in memory, and these need more than a third of the"
+                            + " heap. Raise -Xmx in JAVA_OPTS, or run each key on its own with --by.");
         }
     }
 

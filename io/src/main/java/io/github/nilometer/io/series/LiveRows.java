@@ -29,7 +29,11 @@ final class LiveRows {
         }
         int series = roles.series.size();
         return new Arrival(
-                Spool.row(Arrays.copyOf(values, series), Arrays.copyOfRange(values, series, values.length), stamp.day),
+                Spool.row(
+                        Arrays.copyOf(values, series),
+                        Arrays.copyOfRange(values, series, values.length),
+                        stamp.instant,
+                        stamp.offset),
                 line.number(),
                 Double.isNaN(stamp.time) && roles.time.isOrdered() ? "" : stamp.label(),
                 stamp.time,

@@ -50,13 +50,15 @@ public final class LiveSeries {
     public LiveSeries(InputStream stream, String name, ReadSettings settings, boolean isTimed) throws IOException {
         this.name = name;
         this.settings = settings;
-        if (settings.text(ReadSettings.PIVOT).isPresent()
+        if (settings.pivots()
+                || settings.text(ReadSettings.TABLE).isPresent()
+                || settings.is(ReadSettings.TURN, "yes")
                 || settings.text(ReadSettings.SHEET).isPresent()
                 || settings.is(ReadSettings.FORMAT, "xlsx")
                 || !settings.text(ReadSettings.ROW_ORDER).orElse("oldest-first").equals("oldest-first")) {
             throw Messages.refusal(
                     name,
-                    "a live stream is text that is read as it comes. Leave out --pivot, --sheet and --row-order.");
+                    "a live stream is text that is read as it comes. Leave out --pivot, --sheet, --table, --turn and --row-order.");
         }
         text = new TextLines(new Decoder(stream, settings));
         text.skipLines(settings.skipLines());
@@ -77,7 +79,7 @@ public final class LiveSeries {
 
     private void findFirstRow(boolean isTimed) throws IOException {
         LiveStart start = new LiveStart(settings);
-        isJson = settings.is(ReadSettings.FORMAT, "jsonl");
+        isJson = settings.text(ReadSettings.FORMAT).orElse("").startsWith("json");
         while (!hasUnreadLine && text.advance()) {
             String first = text.text();
             refuseUnlessText(first);

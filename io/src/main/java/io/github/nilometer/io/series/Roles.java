@@ -8,53 +8,86 @@ import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Messages;
 import io.github.nilometer.io.source.ReadSettings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
 /** Which columns are the time, the series and the exogenous values, and how to read a row of them. */
 final class Roles {
     final TimeColumn time;
-    /** The columns of series. In a long table it is the one column of values. */
+    /** The columns of series. In a long table they are the columns of values. */
     final List<Integer> series = new ArrayList<>();
 
     final List<Integer> exogenous;
-    /** The column that names the series in a long table, or else -1. */
-    final int site;
+    /** The columns that name the series in a long table, or else none. */
+    final List<Integer> keys;
+
+    /** The columns of ids and coordinates that were left out. */
+    final List<Integer> identifiers = new ArrayList<>();
 
     /** The columns of text that were left out. */
     final List<Integer> texts = new ArrayList<>();
 
     private final Survey survey;
     private final Names names;
+    private final List<String> stems;
     private final String place;
     private final NumberColumn[] numbers;
     private final List<String> notes = new ArrayList<>();
 
     Roles(Survey survey, ReadSettings settings, String place) {
+        this(survey, settings, place, List.of());
+    }
+
+    /** Gives the columns their roles. The keys of a long table are those that --pivot names, or else those found. */
+    Roles(Survey survey, ReadSettings settings, String place, List<Integer> foundKeys) {
         this.survey = survey;
         this.place = place;
         names = survey.names();
-        List<Integer> pivot = names.listedBy(ReadSettings.PIVOT, settings);
-        if (pivot.size() > 2) {
-            throw Messages.refusal(place, "--pivot takes one or two columns: SITE, or SITE,VALUE.");
+        stems = DateParts.stems(survey);
+        keys = new ArrayList<>(settings.pivots() ? names.listedBy(ReadSettings.PIVOT, settings) : foundKeys);
+        if (keys.isEmpty()) {
+            series.addAll(names.listedBy(ReadSettings.COLUMNS, settings));
+        } else if (settings.pivots() && keys.size() > 1 && endsInValues()) {
+            series.add(keys.remove(keys.size() - 1));
+        } else {
+            chooseValues(settings);
         }
-        site = pivot.isEmpty() ? -1 : pivot.get(0);
-        series.addAll(site < 0 ? names.listedBy(ReadSettings.COLUMNS, settings) : pivot.subList(1, pivot.size()));
-        exogenous = site < 0 ? names.listedBy(ReadSettings.EXOGENOUS, settings) : List.of();
-        List<Integer> taken = new ArrayList<>(site < 0 ? series : pivot);
+        exogenous = keys.isEmpty() ? names.listedBy(ReadSettings.EXOGENOUS, settings) : List.of();
+        List<Integer> taken = new ArrayList<>(series);
+        taken.addAll(keys);
         claim(taken, exogenous, "--exogenous");
-        TimeSearch search = new TimeSearch(survey, taken);
+        TimeSearch search = new TimeSearch(survey, stems, taken);
         List<Integer> times = settings.text(ReadSettings.TIME).isEmpty()
                 ? search.find()
                 : settings.is(ReadSettings.TIME, "none") ? List.of() : names.listedBy(ReadSettings.TIME, settings);
         claim(taken, times, "--time");
-        time = new TimeColumn(survey, times, settings);
+        time = new TimeColumn(survey, stems, times, settings);
         if (series.isEmpty()) {
             takeTheRest(taken, search, settings.text(ReadSettings.TIME).isEmpty());
         }
         numbers = new NumberColumn[series.size() + exogenous.size()];
         for (int i = 0; i < numbers.length; i++) {
             numbers[i] = survey.numbers(i < series.size() ? series.get(i) : exogenous.get(i - series.size()));
+        }
+    }
+
+    /** --pivot may end with the column of values, or with one more key. */
+    private boolean endsInValues() {
+        int last = keys.get(keys.size() - 1);
+        return survey.kind(last) != CellKind.TEXT && !Identifiers.matches(survey, last, stems.get(last));
+    }
+
+    /** In a long table, --columns may name columns of values. If it names keys instead, all values are read. */
+    private void chooseValues(ReadSettings settings) {
+        List<Integer> listed =
+                settings.list(ReadSettings.COLUMNS).stream().map(names::indexOf).toList();
+        if (!listed.isEmpty() && !listed.contains(-1)) {
+            series.addAll(listed);
+            settings.list(ReadSettings.EXOGENOUS).stream()
+                    .map(names::indexOf)
+                    .filter(column -> column >= 0)
+                    .forEach(series::add);
         }
     }
 
@@ -79,7 +112,12 @@ final class Roles {
                 continue;
             }
             if (kind == CellKind.NUMBER) {
-                (time.exists() && search.isRedundant(column) ? redundant : series).add(column);
+                boolean repeatsTime = time.exists()
+                        && (search.isRedundant(column) || DateParts.repeats(survey, column, time.firstTimes()));
+                (repeatsTime
+                                ? redundant
+                                : Identifiers.matches(survey, column, stems.get(column)) ? identifiers : series)
+                        .add(column);
             } else if (kind == CellKind.MISSING) {
                 (survey.isLive() || survey.sample().isEmpty() ? series : empty).add(column);
             } else {
@@ -88,7 +126,8 @@ final class Roles {
         }
         if (series.isEmpty()) {
             // On a stream, one bad first row must not turn the only series into text.
-            List<Integer> lastResort = survey.isLive() && texts.size() == 1 ? texts : redundant;
+            List<Integer> lastResort =
+                    survey.isLive() && texts.size() == 1 ? texts : identifiers.isEmpty() ? redundant : identifiers;
             series.addAll(lastResort);
             lastResort.clear();
         }
@@ -98,6 +137,7 @@ final class Roles {
         noteLeftOut(texts, survey.isLive() ? "no number in the first row" : "text");
         noteLeftOut(empty, "no values");
         noteLeftOut(redundant, "only row numbers or parts of the time");
+        noteLeftOut(identifiers, "only an id or a place");
         for (int column : series) {
             if (timeIsGuessed && !time.exists() && search.isDoubtful(column)) {
                 notes.add("Column " + Messages.quote(names.get(column))
@@ -160,6 +200,10 @@ final class Roles {
         List<String> all = new ArrayList<>(survey.notes());
         all.addAll(time.notes());
         all.addAll(notes);
+        Arrays.stream(numbers)
+                .flatMap(column -> column.notes().stream())
+                .limit(3)
+                .forEach(all::add);
         return all;
     }
 }

@@ -61,6 +61,11 @@ final class RowOrder {
         }
     }
 
+    /** Returns whether a time comes again, or may do so because the times turn back. */
+    boolean mayRepeat() {
+        return repeats.count > 0 || Math.min(rises.count, falls.count) > 0;
+    }
+
     boolean isNewestFirst() {
         return settings.text(ReadSettings.ROW_ORDER).isPresent()
                 ? settings.is(ReadSettings.ROW_ORDER, "newest-first")
@@ -95,7 +100,7 @@ final class RowOrder {
                     + pivotHint);
         }
         if (uneven.count > 0 && back.count == 0) {
-            notes.add("The times are unevenly spaced in " + uneven.describe(source) + ". Each row counts as one step.");
+            notes.add("The times are unevenly spaced in " + uneven.describe(source) + ".");
         }
         return notes;
     }

@@ -1,6 +1,8 @@
 package io.github.nilometer.io.series;
 
+import io.github.nilometer.api.Option;
 import io.github.nilometer.io.cells.CellKind;
+import io.github.nilometer.io.cells.Numbers;
 import io.github.nilometer.io.layout.Body;
 import io.github.nilometer.io.layout.Grid;
 import io.github.nilometer.io.layout.Survey;
@@ -19,7 +21,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the one full pass over a file, which parses every row into a spool. */
+/** Makes the full pass over a file, which parses every row into a spool. A table that proves long takes a second. */
 public final class SeriesReader {
     private final String name;
     private final ReadSettings settings;
@@ -36,19 +38,24 @@ public final class SeriesReader {
     private List<String> exogenous;
     private Spool spool;
 
-    private SeriesReader(Grid grid, String name, ReadSettings settings) throws IOException {
+    private SeriesReader(Grid grid, Survey survey, List<Integer> keys, String name, ReadSettings settings) {
         this.name = name;
         this.settings = settings;
         this.grid = grid;
         source = grid.source();
-        survey = Survey.of(grid, settings);
-        roles = new Roles(survey, settings, name);
-        sorts = settings.is(ReadSettings.ROW_ORDER, "sort");
+        this.survey = survey;
+        roles = new Roles(survey, settings, name, keys);
+        sorts = settings.is(ReadSettings.ROW_ORDER, "sort")
+                || (source.isUnordered()
+                        && roles.time.isSpaced()
+                        && settings.text(ReadSettings.ROW_ORDER).isEmpty());
         if (sorts && !roles.time.isOrdered() && !survey.sample().isEmpty()) {
             throw Messages.refusal(name, "--row-order sort needs a column of dates or numbers. Name it with --time.");
         }
         held = new HeldRows(source);
-        pivot = roles.site < 0 || survey.sample().isEmpty() ? null : new Pivot(roles, grid.names(), held, source, name);
+        pivot = roles.keys.isEmpty() || survey.sample().isEmpty()
+                ? null
+                : new Pivot(roles, grid.names(), held, source, name);
         boolean checksSpacing = roles.time.isSpaced() && pivot == null && !sorts;
         order = new RowOrder(checksSpacing ? roles.time.usualStep() : Double.NaN, roles.time.isInSeconds(), settings);
         series = grid.names().get(roles.series);
@@ -63,26 +70,78 @@ public final class SeriesReader {
             throw Messages.refusal(
                     name, "the file is empty: it has 0 rows, and at least 2 rows are needed. Check the export.");
         }
-        SeriesReader reader = new SeriesReader(grid, name, settings);
+        Survey survey = Survey.of(grid, settings);
+        if (settings.text(ReadSettings.PIVOT).isPresent()) {
+            return new SeriesReader(grid, survey, List.of(), name, settings).read(false);
+        }
+        List<Integer> keys = source.keyColumns();
+        if (keys.isEmpty() && namesNoColumn(grid, settings)) {
+            // It may name a key of a long table.
+            ReadSettings open = settings.without(ReadSettings.COLUMNS).without(ReadSettings.EXOGENOUS);
+            keys = KeySearch.find(grid, survey, new Roles(survey, open, name), List.of());
+        }
+        return new SeriesReader(grid, survey, keys, name, settings).read(keys.isEmpty());
+    }
+
+    private static boolean namesNoColumn(Grid grid, ReadSettings settings) {
+        for (Option<String> option : List.of(ReadSettings.COLUMNS, ReadSettings.EXOGENOUS)) {
+            for (String wanted : settings.list(option)) {
+                if (grid.names().indexOf(wanted) < 0 && !Numbers.isNumber(wanted)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private ParsedTable read(boolean mayBeLong) throws IOException {
         try {
-            return reader.read();
+            refuseSplitDecimals();
+            try (Body rows = grid.rows()) {
+                parse(rows);
+                notes.addAll(0, grid.notes());
+                notes.addAll(rows.notes());
+            }
+            List<Integer> keys = mayBeLong && (order.mayRepeat() || !roles.time.isOrdered()) ? findKeys() : List.of();
+            return keys.isEmpty() ? finish() : readAsLong(keys);
         } catch (IOException | RuntimeException failure) {
-            reader.spool.close();
+            spool.close();
             throw failure;
         }
     }
 
-    private ParsedTable read() throws IOException {
-        refuseSplitDecimals();
-        try (Body rows = grid.rows()) {
-            parse(rows);
-            notes.addAll(0, grid.notes());
-            notes.addAll(rows.notes());
+    private List<Integer> findKeys() throws IOException {
+        List<Integer> chosen = new ArrayList<>(roles.exogenous);
+        chosen.addAll(settings.text(ReadSettings.COLUMNS).isPresent() ? roles.series : List.of());
+        return KeySearch.find(grid, survey, roles, chosen);
+    }
+
+    /** Reads again. The options go on to mean the file's columns, even where they gave their numbers. */
+    private ParsedTable readAsLong(List<Integer> keys) throws IOException {
+        spool.close();
+        held.rows.clear();
+        ReadSettings named =
+                settings.text(ReadSettings.COLUMNS).isPresent() ? settings.with("columns", series) : settings;
+        named = exogenous.isEmpty() ? named : named.with("exogenous", exogenous);
+        return new SeriesReader(grid, survey, keys, name, named).read(false);
+    }
+
+    private ParsedTable finish() {
+        if (pivot != null && !settings.pivots() && source.keyColumns().isEmpty()) {
+            notes.add(
+                    "The table is long, with a row for each time and "
+                            + Messages.list(grid.names().get(roles.keys))
+                            + ", so each of those became a series. --by runs each on its own, and --pivot none reads each row as one step.");
         }
         notes.addAll(roles.notes());
         RowOrder seen = pivot != null || sorts ? spoolHeldRows() : order;
         notes.addAll(seen.notes(source, name, pivotHint()));
         spool.finish(seen.isNewestFirst() && (pivot == null || !roles.time.isOrdered()));
+        if (settings.list(ReadSettings.MISSING).stream().noneMatch("none"::equalsIgnoreCase)) {
+            List<String> columns = new ArrayList<>(series);
+            columns.addAll(exogenous);
+            notes.addAll(spool.dropStandIns(columns));
+        }
         String description = "Read " + Figures.count(spool.size(), "row") + " from " + SafeText.forTerminal(name)
                 + " ("
                 + grid.format() + (roles.hasDecimalComma() ? ", decimal comma" : "") + "): "
@@ -116,8 +175,9 @@ public final class SeriesReader {
         roles.time.read(line, stamp);
         roles.read(line, values);
         if (pivot != null) {
-            pivot.add(line, stamp, values[0]);
+            pivot.add(line, stamp, values);
         } else if (sorts) {
+            order.add(stamp);
             held.add(stamp, values);
         } else {
             order.add(stamp);
@@ -151,6 +211,7 @@ public final class SeriesReader {
             pivot.choose(settings, name);
             series = pivot.series();
             exogenous = pivot.exogenous();
+            notes.addAll(pivot.notes());
             spool = new Spool(series.size(), exogenous.size());
         }
         held.sort();
@@ -172,7 +233,9 @@ public final class SeriesReader {
             return "";
         }
         return " For a long table, with a row for each time and site, give --pivot "
-                + (roles.texts.isEmpty() ? "SITE" : Messages.quote(grid.names().get(roles.texts.get(0)))) + ".";
+                + (roles.texts.size() != 1
+                        ? "SITE"
+                        : Messages.quote(grid.names().get(roles.texts.get(0)))) + ".";
     }
 
     /** Lines such as 12,5 without a header may be two whole numbers or one with a decimal comma. */

@@ -1,14 +1,13 @@
 package io.github.nilometer.io.series;
 
 import io.github.nilometer.engine.Row;
-import io.github.nilometer.io.cells.DateParser;
 import io.github.nilometer.io.source.Store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 
@@ -24,6 +23,9 @@ public final class Spool implements Iterable<Row>, Closeable {
     /** Collects rows while they are added, and then holds the labels last asked for. */
     private final Block block;
 
+    private final StandIns standIns;
+
+    private List<StandIns.Suspect> dropped = List.of();
     private long[] starts = new long[16];
     private int blocks;
     private int blockWithLabels = -1;
@@ -38,22 +40,27 @@ public final class Spool implements Iterable<Row>, Closeable {
         width = series + exogenous;
         blockRows = Math.max(1, Math.min(BLOCK_ROWS, BLOCK_VALUES / Math.max(1, width)));
         block = new Block(blockRows, width);
+        standIns = new StandIns(width);
     }
 
     void add(Stamp stamp, double[] values) {
+        count(values, size++);
+        standIns.add(values);
+        block.add(stamp, values);
+        if (block.size() == blockRows) {
+            storeBlock();
+        }
+    }
+
+    private void count(double[] values, long stored) {
         int missing = 0;
         for (int i = 0; i < series; i++) {
             missing += Double.isNaN(values[i]) ? 1 : 0;
         }
         missingCells += missing;
         if (missing < series) {
-            firstWithValue = firstWithValue < 0 ? size : firstWithValue;
-            lastWithValue = size;
-        }
-        size++;
-        block.add(stamp, values);
-        if (block.size() == blockRows) {
-            storeBlock();
+            firstWithValue = firstWithValue < 0 ? stored : Math.min(firstWithValue, stored);
+            lastWithValue = Math.max(lastWithValue, stored);
         }
     }
 
@@ -71,6 +78,21 @@ public final class Spool implements Iterable<Row>, Closeable {
         if (block.size() > 0) {
             storeBlock();
         }
+    }
+
+    /** Makes the numbers that stand for a missing value missing, once all rows are in, and returns a note on them. */
+    List<String> dropStandIns(List<String> names) {
+        dropped = standIns.found();
+        if (!dropped.isEmpty()) {
+            missingCells = 0;
+            firstWithValue = -1;
+            lastWithValue = -1;
+            for (Pass pass = new Pass(); pass.hasNext(); ) {
+                pass.next();
+                count(pass.seriesValues, stored(pass.index - 1));
+            }
+        }
+        return standIns.notes(names);
     }
 
     /** Returns the number of rows. */
@@ -131,10 +153,10 @@ public final class Spool implements Iterable<Row>, Closeable {
     }
 
     /** Returns a row of the engine's. */
-    static Row row(double[] seriesValues, double[] exogenousValues, int day) {
+    static Row row(double[] seriesValues, double[] exogenousValues, double instant, int offset) {
         Row row = Row.of(seriesValues);
         row = exogenousValues.length == 0 ? row : row.withExogenous(exogenousValues);
-        return day == DateParser.NO_DAY ? row : row.withDate(LocalDate.ofEpochDay(day));
+        return Double.isNaN(instant) ? row : row.withTime(Stamp.rowTime(instant, offset));
     }
 
     private final class Pass implements Iterator<Row> {
@@ -161,7 +183,7 @@ public final class Spool implements Iterable<Row>, Closeable {
             index++;
             System.arraycopy(rows.values, row * width, seriesValues, 0, series);
             System.arraycopy(rows.values, row * width + series, exogenousValues, 0, width - series);
-            return row(seriesValues, exogenousValues, rows.days[row]);
+            return row(seriesValues, exogenousValues, rows.instants[row], rows.offsets[row]);
         }
 
         private void load() {
@@ -175,6 +197,11 @@ public final class Spool implements Iterable<Row>, Closeable {
                 rows.readValues(store, starts[number], leftInBlock);
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
+            }
+            for (StandIns.Suspect standIn : dropped) {
+                for (int cell = standIn.column(); cell < leftInBlock * width; cell += width) {
+                    rows.values[cell] = rows.values[cell] == standIn.value() ? Double.NaN : rows.values[cell];
+                }
             }
         }
     }

@@ -11,7 +11,10 @@ import io.github.nilometer.io.source.Limits;
 import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Messages;
 import io.github.nilometer.io.source.ReadSettings;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +24,21 @@ final class TimeColumn {
     private final int[] columns;
     private final List<String> stems = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<LocalDateTime> firstTimes = new ArrayList<>();
+    private boolean hasReadFirstTimes;
+    private double usualStep = Double.NaN;
     private @Nullable NumberColumn numbers;
     private TimeForm form = TimeForm.PLAIN;
     private @Nullable DateOrder order;
     private @Nullable DateParser dates;
     private boolean knowsDays = true;
+    private double yearStep = Double.NaN;
+    private double lastYear = Double.NaN;
 
-    TimeColumn(Survey survey, List<Integer> parts, ReadSettings settings) {
+    TimeColumn(Survey survey, List<String> allStems, List<Integer> parts, ReadSettings settings) {
         this.survey = survey;
         columns = new int[parts.size()];
-        List<String> allStems = TimeNames.stems(survey.names());
+
         for (int part = 0; part < columns.length; part++) {
             columns[part] = parts.get(part);
             stems.add(allStems.get(columns[part]));
@@ -41,7 +49,9 @@ final class TimeColumn {
         CellKind kind = survey.kind(columns[0]);
         if (columns.length == 1 && kind == CellKind.NUMBER) {
             numbers = survey.numbers(columns[0]);
-            form = TimeForm.of(TimeSearch.progression(survey, columns[0]), stems.get(0));
+            Progression first = TimeSearch.progression(survey, columns[0]);
+            form = TimeForm.of(first, stems.get(0));
+            yearStep = first.usualStep;
         } else if (kind == CellKind.TIME || (columns.length > 1 && readsAsDate())) {
             order = settings.dateOrder().isPresent() ? settings.dateOrder().get() : guessOrder();
             dates = new DateParser(order);
@@ -94,7 +104,11 @@ final class TimeColumn {
 
     /** Returns whether times are in seconds. */
     boolean isInSeconds() {
-        return dates != null || form != TimeForm.PLAIN;
+        return dates != null || form.isInSeconds();
+    }
+
+    List<Integer> columns() {
+        return Arrays.stream(columns).boxed().toList();
     }
 
     String name() {
@@ -111,14 +125,32 @@ final class TimeColumn {
 
     /** Returns the usual step between the first rows' times, or NaN. */
     double usualStep() {
+        readFirstTimes();
+        return usualStep;
+    }
+
+    /** Returns the local times of the first rows, or none unless each has one. */
+    List<LocalDateTime> firstTimes() {
+        readFirstTimes();
+        return firstTimes.size() == survey.sample().size() ? firstTimes : List.of();
+    }
+
+    private void readFirstTimes() {
+        if (hasReadFirstTimes || survey.isLive()) {
+            return;
+        }
+        hasReadFirstTimes = true;
         double[] times = new double[survey.sample().size()];
         Stamp stamp = new Stamp();
         for (int row = 0; row < times.length; row++) {
             times[row] = parse(survey.sample().get(row), stamp) ? stamp.time : Double.NaN;
+            if (!Double.isNaN(stamp.instant)) {
+                firstTimes.add(Stamp.rowTime(stamp.instant, stamp.offset).local());
+            }
         }
         // The parser remembers the row before, so the real pass needs a new one.
         dates = order == null ? null : new DateParser(order);
-        return new Progression(times).usualStep;
+        usualStep = new Progression(times).usualStep;
     }
 
     /** Reads a line's time, or refuses it. */
@@ -137,17 +169,27 @@ final class TimeColumn {
         }
         if (numbers != null) {
             stamp.time = form.time(numbers.readIfNumber(line));
-            if (form != TimeForm.PLAIN && !Double.isNaN(stamp.time)) {
-                stamp.day = (int) Math.floor(stamp.time / DateParser.DAY);
-            }
+            stamp.instant =
+                    form == TimeForm.YEARS ? instantOfYear(stamp.time) : form.isInSeconds() ? stamp.time : Double.NaN;
             return !Double.isNaN(stamp.time);
         }
         if (dates != null && dates.parse(stamp.chars, stamp.from, stamp.from + stamp.length)) {
             stamp.time = dates.seconds();
-            stamp.day = knowsDays ? dates.day() : DateParser.NO_DAY;
+            stamp.instant = knowsDays && dates.day() != DateParser.NO_DAY ? stamp.time : Double.NaN;
+            stamp.offset = dates.offset();
             return true;
         }
         return dates == null;
+    }
+
+    /** A live stream shows its step only as it goes. */
+    private double instantOfYear(double year) {
+        if (survey.isLive() && Math.abs(year - lastYear) > 0) {
+            yearStep =
+                    Double.isNaN(yearStep) ? Math.abs(year - lastYear) : Math.min(yearStep, Math.abs(year - lastYear));
+        }
+        lastYear = year;
+        return Years.seconds(year, yearStep);
     }
 
     /** Joins a time's columns into one label, such as 2020-1-31 9:00. */
@@ -157,6 +199,12 @@ final class TimeColumn {
             String text = line.text(columns[part]);
             boolean isNumber = !text.isEmpty() && Character.isDigit(text.charAt(0)) && !text.contains(":");
             String stem = isNumber ? stems.get(part) : "";
+            if (stem.equals("doy") && (label + " " + text).matches("\\d{4} \\d{1,3}")) {
+                LocalDate day =
+                        LocalDate.of(Integer.parseInt(label.toString()), 1, 1).plusDays(Integer.parseInt(text) - 1L);
+                label.replace(0, label.length(), day.toString());
+                continue;
+            }
             label.append(
                     switch (stem) {
                         case "month", "day" -> "-";

@@ -4,8 +4,10 @@ import io.github.nilometer.io.cells.DateParser;
 
 /** What the numbers in a time column stand for. */
 enum TimeForm {
-    /** Years, row numbers or elapsed time, which have no date. */
+    /** Row numbers or elapsed time, which have no date. */
     PLAIN(0, 0),
+    /** Years, whole or with a fraction. They order the rows as the numbers that they are. */
+    YEARS(0, 0),
     SECONDS(1, 0),
     MILLISECONDS(1e3, 0),
     MICROSECONDS(1e6, 0),
@@ -41,7 +43,16 @@ enum TimeForm {
                 return form;
             }
         }
+        boolean isCounter = TimeNames.isCounter(stem) && !stem.isEmpty() && !stem.equals("period");
+        if (TimeNames.isYear(stem) ? numbers.isWithin(-9999, 9999) : !isCounter && numbers.isWithin(1500, 2200)) {
+            return YEARS;
+        }
         return isNamedDate && numbers.isWithin(10_000, 80_000) ? SERIAL : PLAIN;
+    }
+
+    /** Returns whether {@link #time} gives seconds. */
+    boolean isInSeconds() {
+        return this != PLAIN && this != YEARS;
     }
 
     private boolean fitsAll(Progression numbers) {
@@ -55,7 +66,7 @@ enum TimeForm {
 
     /** Returns a number's time in seconds since 1970, or NaN if it is none. A plain number stays as it is. */
     double time(double number) {
-        if (this == PLAIN) {
+        if (!isInSeconds()) {
             return number;
         }
         double seconds;

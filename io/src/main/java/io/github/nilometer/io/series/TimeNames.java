@@ -10,7 +10,8 @@ import java.util.Set;
 /** What a column's name says about whether it is time. */
 final class TimeNames {
     /** The parts of a date that may each have a column, largest first. */
-    static final List<String> CALENDAR = List.of("year", "quarter", "month", "week", "day", "hour", "minute", "second");
+    static final List<String> CALENDAR =
+            List.of("year", "quarter", "month", "week", "doy", "day", "hour", "minute", "second");
 
     private static final Set<String> DATES = Set.of(
             "date",
@@ -66,7 +67,10 @@ final class TimeNames {
 
     private static final Map<String, String> PATTERNS =
             Map.of("yyyy", "year", "mm", "month", "dd", "day", "hh", "hour");
-    private static final Map<String, String> ABBREVIATIONS = Map.of("yr", "year", "mon", "month");
+    private static final Map<String, String> ABBREVIATIONS = Map.of(
+            "yr", "year", "mon", "month", "day of year", "doy", "dayofyear", "doy", "yday", "doy", "julian day", "doy");
+    private static final Set<String> YEARS =
+            Set.of("year", "jahr", "année", "annee", "año", "anno", "jaar", "ano", "年");
 
     private TimeNames() {}
 
@@ -101,6 +105,11 @@ final class TimeNames {
             return stem.substring(0, space);
         }
         return stem.isEmpty() ? name : stem;
+    }
+
+    /** Returns whether the name says that its numbers are years. */
+    static boolean isYear(String stem) {
+        return YEARS.contains(stem) || stem.endsWith(" year");
     }
 
     /** Returns whether nothing but a time goes by this name. */

@@ -23,9 +23,9 @@ final class TimeSearch {
     private int used;
 
     /** Creates a search among the columns that have not been given another role. */
-    TimeSearch(Survey survey, List<Integer> taken) {
+    TimeSearch(Survey survey, List<String> stems, List<Integer> taken) {
         this.survey = survey;
-        stems = TimeNames.stems(survey.names());
+        this.stems = stems;
         for (int column = 0; column < survey.names().size(); column++) {
 
             if (survey.kind(column) != CellKind.MISSING || !stems.get(column).isEmpty()) {
@@ -59,7 +59,7 @@ final class TimeSearch {
         }
         List<Integer> calendar = calendarColumns();
         if (calendar.size() > 1) {
-            return calendar.size() == 3 ? withClock(calendar) : calendar;
+            return calendar.size() == 3 || stems.get(calendar.get(1)).equals("doy") ? withClock(calendar) : calendar;
         }
         return stems.get(best).startsWith("dat") && survey.kind(best) == CellKind.NUMBER
                 ? withClock(List.of(best))
@@ -88,7 +88,7 @@ final class TimeSearch {
             return isNumbering(column) ? 2 : 0;
         }
         Progression numbers = progression(survey, column);
-        boolean isDated = TimeForm.of(numbers, stem) != TimeForm.PLAIN;
+        boolean isDated = TimeForm.of(numbers, stem).isInSeconds();
         if (TimeNames.isDate(stem)) {
             return stem.equals("year") && !numbers.isStrictlyInOrder() ? 4 : 7;
         }
@@ -139,14 +139,18 @@ final class TimeSearch {
     }
 
     static Progression progression(Survey survey, int column) {
+        return new Progression(numbers(survey, column));
+    }
+
+    static double[] numbers(Survey survey, int column) {
         double[] numbers = new double[survey.sample().size()];
         for (int row = 0; row < numbers.length; row++) {
             numbers[row] = number(survey.sample().get(row), column);
         }
-        return new Progression(numbers);
+        return numbers;
     }
 
-    private static double number(Line row, int column) {
+    static double number(Line row, int column) {
         double withPoint = Numbers.parse(row.text(column), '.');
         return Double.isNaN(withPoint) ? Numbers.parse(row.text(column), ',') : withPoint;
     }
@@ -172,6 +176,10 @@ final class TimeSearch {
     private List<Integer> calendarColumns() {
         List<Integer> parts = new ArrayList<>();
         if (addNamed(parts, "year")) {
+            boolean hasDays = stems.contains("month") && stems.contains("day");
+            if (!hasDays && addNamed(parts, "doy")) {
+                return parts;
+            }
             if (addNamed(parts, "month")) {
                 addNamed(parts, "day");
             } else if (!addNamed(parts, "week")) {
@@ -205,7 +213,7 @@ final class TimeSearch {
         boolean fits = free.contains(column) && survey.kind(column) != CellKind.MISSING;
         if (fits && survey.kind(column) == CellKind.NUMBER && !stem.equals("year")) {
             Progression numbers = progression(survey, column);
-            fits = numbers.isWhole && numbers.isWithin(0, stem.equals("month") ? 12 : stem.equals("day") ? 31 : 60);
+            fits = numbers.isWhole && numbers.isWithin(0, DateParts.highest(stem));
         }
         return fits && parts.add(column);
     }

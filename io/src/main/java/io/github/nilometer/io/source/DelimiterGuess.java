@@ -54,7 +54,7 @@ final class DelimiterGuess {
         for (String text : probe) {
             if (text.indexOf(candidate.sign()) >= 0) {
                 split.add(candidate.split(text));
-                widths.add(split.get(split.size() - 1).size());
+                widths.add(width(split.get(split.size() - 1), candidate));
             }
         }
         int usual = 0;
@@ -70,6 +70,19 @@ final class DelimiterGuess {
                 ? inValues > 0.2 && 2 * usual > probe.size()
                 : 2 * split.size() > probe.size() || (usual > 1 && inValues > 0.1);
         return isPlausible ? (double) usual / probe.size() + inValues : 0;
+    }
+
+    /** Where spaces separate, a remark may follow the values of some rows. */
+    private int width(Line line, Delimiter candidate) {
+        int width = line.size();
+        while (candidate.equals(Delimiter.SPACE) && width > 0 && isRemark(line.text(width - 1))) {
+            width--;
+        }
+        return width < 2 ? line.size() : width;
+    }
+
+    private boolean isRemark(String cell) {
+        return cell.equals("*") || CellKind.of(cell, missing) == CellKind.TEXT;
     }
 
     private double shareInValues(Line line) {

@@ -3,7 +3,6 @@ package io.github.nilometer.io.source;
 import io.github.nilometer.api.ConfigurationException;
 import java.io.Closeable;
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -15,7 +14,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -101,17 +99,7 @@ public final class Input implements Closeable {
 
     /** Returns the unpacked bytes from the start. */
     InputStream open() throws IOException {
-        return isGzip() ? new GZIPInputStream(withAvailable(), BUFFER) : openPacked();
-    }
-
-    /** GZIPInputStream stops after one of several joined members unless its source says that more is available. */
-    private InputStream withAvailable() throws IOException {
-        return new FilterInputStream(openPacked()) {
-            @Override
-            public int available() {
-                return 1;
-            }
-        };
+        return isGzip() ? new Gunzip(openPacked(), BUFFER) : openPacked();
     }
 
     /** Returns the first unpacked bytes, one to a character. */

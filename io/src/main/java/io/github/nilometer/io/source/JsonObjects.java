@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads JSON objects that follow one another or fill one array.  */
 public final class JsonObjects implements Closeable {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    static final JsonFactory FACTORY = JsonFactory.builder()
             // Python writes NaN and Infinity.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -78,7 +78,7 @@ public final class JsonObjects implements Closeable {
             flatten("", fields);
             return fields;
         } catch (JsonProcessingException failure) {
-            throw refusal(failure);
+            throw refusal(failure, parser, places);
         }
     }
 
@@ -95,8 +95,7 @@ public final class JsonObjects implements Closeable {
             String text = value == JsonToken.VALUE_NULL ? "" : parser.getText();
             length += name.length() + text.length();
             if (!fields.put(name, text, value.isNumeric())) {
-                throw Messages.refusal(
-                        places.apply(fields.line()), "the key " + Messages.quote(name) + " appears twice. Keep one.");
+                throw Messages.refusal(places.apply(fields.line()), repeated(name));
             }
             if (length > Limits.LINE_LENGTH || fields.names().size() > Limits.COLUMNS) {
                 throw Messages.refusal(
@@ -106,7 +105,12 @@ public final class JsonObjects implements Closeable {
         }
     }
 
-    private ConfigurationException refusal(JsonProcessingException failure) {
+    static String repeated(String key) {
+        return "the key " + Messages.quote(key) + " appears twice. Keep one.";
+    }
+
+    static ConfigurationException refusal(
+            JsonProcessingException failure, JsonParser parser, LongFunction<String> places) {
         JsonLocation location = failure.getLocation() == null ? parser.currentLocation() : failure.getLocation();
         String cause = failure instanceof StreamConstraintsException
                 ? "the JSON passes the limit of " + Limits.JSON_DEPTH + " levels, or holds an overlong value"

@@ -3,6 +3,7 @@ package io.github.nilometer.io.source;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,12 @@ final class JsonSource implements Source {
         this.file = file;
     }
 
-    static Source of(TextFile file) throws IOException {
+    /** Returns the rows of JSON Lines, or those inside a single document. */
+    static Source of(TextFile file, ReadSettings settings) throws IOException {
+        Optional<Source> document = JsonDocument.read(file, settings);
+        if (document.isPresent()) {
+            return document.get();
+        }
         JsonSource source = new JsonSource(file);
         source.findNames();
         return source;

@@ -33,6 +33,11 @@ public final class Limits {
                 + " characters. Check that the file is a table, and that every quote is closed.";
     }
 
+    /** Returns the cause and the way out for a layout that must be held in memory, and does not fit. */
+    public static String tooLargeToHold() {
+        return "a file of this layout is held in memory, and this one needs more than a third of the heap. Raise -Xmx in JAVA_OPTS, or save it with a line for each time.";
+    }
+
     /** Returns the cause and the way out for too many columns. */
     public static String tooManyColumns() {
         return "there are more than " + COLUMNS

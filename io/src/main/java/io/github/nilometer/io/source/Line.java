@@ -71,6 +71,11 @@ public final class Line {
         }
     }
 
+    /** Drops the cells beyond the first few. */
+    public void truncate(int cells) {
+        size = Math.min(size, cells);
+    }
+
     private void grow(int length) {
         if (length > chars.length) {
             chars = Arrays.copyOf(chars, Math.min(2 * length, Limits.LINE_LENGTH));

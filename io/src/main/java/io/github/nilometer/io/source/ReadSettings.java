@@ -27,13 +27,26 @@ public final class ReadSettings {
             .optional("none");
     public static final Option<String> PIVOT = Option.ofText(
                     "pivot",
-                    "Reads a long table: the column that names the series, then the column of values (SITE or SITE,VALUE).")
-            .optional("one column per series");
+                    "The columns that name a long table's series, then any one column of values (SITE or SITE,VALUE), or none.")
+            .optional("the columns that make each time unique");
+    public static final Option<String> TURN = Option.ofChoice(
+                    "turn", "Whether time runs across the columns, as dates, years or months.", "yes", "no")
+            .optional("by the header");
+    public static final Option<Integer> TABLE = Option.ofInt(
+                    "table", "The table to read, by its number from 1, where a file holds several.")
+            .atLeast(1)
+            .optional("the longest");
     public static final Option<String> MISSING = Option.ofText(
-                    "missing", "More markers of a missing value, such as -999, joined by commas.")
-            .optional("empty cells, NA, NaN, null and the like");
+                    "missing",
+                    "More markers of a missing value, such as -999, joined by commas. none keeps numbers such as -999.")
+            .optional("empty cells, NA, NaN, null and the like, and a far-off -999 that recurs");
     public static final Option<String> FORMAT = Option.ofChoice(
-                    "input-format", "The format of the input. csv is any delimited text.", "csv", "xlsx", "jsonl")
+                    "input-format",
+                    "The format of the input. csv is any delimited text.",
+                    "csv",
+                    "xlsx",
+                    "json",
+                    "jsonl")
             .optional("by content");
     public static final Option<String> SHEET = Option.ofText("sheet", "The workbook's sheet, by name or number from 1.")
             .optional("the first with data");
@@ -70,9 +83,11 @@ public final class ReadSettings {
             COLUMNS,
             EXOGENOUS,
             PIVOT,
+            TURN,
             MISSING,
             FORMAT,
             SHEET,
+            TABLE,
             DELIMITER,
             ENCODING,
             SKIP_LINES,
@@ -101,6 +116,23 @@ public final class ReadSettings {
         }
         throw new ConfigurationException("There is no input option " + Messages.quote(key) + ". The options are: "
                 + String.join(", ", DECLARED.stream().map(Option::key).toList()) + ".");
+    }
+
+    /** Returns a copy with one more list, whose items may hold commas, or refuses it. */
+    public ReadSettings with(String key, List<String> items) {
+        return with(
+                key, String.join(",", items.stream().map(ReadSettings::quoted).toList()));
+    }
+
+    private static String quoted(String item) {
+        return item.contains(",") || item.contains("\"") ? '"' + item.replace("\"", "\"\"") + '"' : item;
+    }
+
+    /** Returns a copy in which an option is not set. */
+    public ReadSettings without(Option<?> option) {
+        Map<String, String> fewer = new LinkedHashMap<>(values);
+        fewer.remove(option.key());
+        return new ReadSettings(Collections.unmodifiableMap(fewer));
     }
 
     private static String checked(Option<?> option, String text) {
@@ -147,6 +179,11 @@ public final class ReadSettings {
     public List<String> list(Option<String> option) {
         String text = values.get(option.key());
         return text == null ? List.of() : Delimiter.COMMA.split(text).texts();
+    }
+
+    /** Returns whether --pivot names columns. */
+    public boolean pivots() {
+        return text(PIVOT).isPresent() && !is(PIVOT, "none");
     }
 
     /** Returns the number of lines to pass over. */

@@ -17,8 +17,8 @@ public interface Source extends Closeable {
                     input.name(), "this is not an xlsx workbook, so it has no sheets. Leave out --sheet.");
         }
         TextFile text = new TextFile(input, settings);
-        boolean json = format.isEmpty() ? text.looksLikeJson() : format.equals("jsonl");
-        return json ? JsonSource.of(text) : new DelimitedSource(text, settings);
+        boolean json = format.isEmpty() ? text.looksLikeJson() : format.startsWith("json");
+        return json ? JsonSource.of(text, settings) : new DelimitedSource(text, settings);
     }
 
     /** Starts a pass. */
@@ -43,6 +43,16 @@ public interface Source extends Closeable {
     /** Returns whether the first line is sure to hold the names. */
     default boolean startsWithNames() {
         return false;
+    }
+
+    /** Returns whether the rows' order means nothing, so that they are sorted by time. */
+    default boolean isUnordered() {
+        return false;
+    }
+
+    /** Returns the columns that name the series, where the format itself says that the table is long. */
+    default List<Integer> keyColumns() {
+        return List.of();
     }
 
     /** Returns the guesses that the user should know of, after a full pass. */

@@ -103,7 +103,16 @@ final class TextFile {
                 start.append(text.replace(" ", ""));
             }
         }
-        return start.indexOf("{\"") == 0 || start.indexOf("{}") == 0 || start.indexOf("[{") == 0;
+        return start.indexOf("{\"") == 0
+                || start.indexOf("{}") == 0
+                || start.indexOf("[{") == 0
+                || isList(start.toString());
+    }
+
+    /** A log may start its lines with a time in brackets, but then something follows the bracket. */
+    private static boolean isList(String start) {
+        String first = start.substring(0, Math.min(start.length(), 200));
+        return first.matches("\\[(\\[.*|(-?[\\d.]+([eE][-+]?\\d+)?|null|NaN),.*)") && !first.matches("[^]]*][^],].*");
     }
 
     /** Starts a pass, after the lines that the user skips. */

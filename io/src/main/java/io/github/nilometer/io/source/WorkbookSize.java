@@ -20,8 +20,7 @@ final class WorkbookSize {
     static void check(Path file, String name) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             List<? extends ZipEntry> parts = Collections.list(zip.entries()).stream()
-                    .filter(part ->
-                            part.getName().endsWith(".xml") || part.getName().endsWith(".rels"))
+                    .filter(part -> part.getName().matches("(?i).*\\.(xml|rels)"))
                     .toList();
             if (zip.getEntry("[Content_Types].xml") == null) {
                 throw Messages.refusal(

@@ -2,40 +2,39 @@ package io.github.nilometer.io.source;
 
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.io.cells.Numbers;
+import io.github.nilometer.io.safe.Figures;
+import io.github.nilometer.io.source.Workbook.Sheet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** One sheet of an xlsx workbook. The xlsx library loads only when this class does. */
+/** One sheet of an xlsx workbook. */
 final class WorkbookSource implements Source {
     private static final int MOST_ROWS = 1 << 20;
 
     private final String name;
-    private final ReadableWorkbook workbook;
+    private final Workbook workbook;
     private final int skipLines;
     private final List<String> notes = new ArrayList<>();
     private final Sheet sheet;
+    private final @Nullable BitSet computed;
+    private List<String> notesOfCells = List.of();
 
-    private WorkbookSource(String name, ReadableWorkbook workbook, ReadSettings settings) throws IOException {
+    private WorkbookSource(String name, Workbook workbook, ReadSettings settings) throws IOException {
         this.name = name;
         this.workbook = workbook;
         skipLines = settings.skipLines();
-        List<Sheet> sheets = workbook.getSheets().toList();
         Optional<String> wanted = settings.text(ReadSettings.SHEET);
-        sheet = wanted.isPresent() ? named(sheets, wanted.get()) : withData(sheets);
+        sheet = wanted.isPresent() ? named(workbook.sheets, wanted.get()) : withData(workbook.sheets);
+        computed = workbook.awaitsCalculation ? computedColumns() : null;
     }
 
     static Source of(Input input, ReadSettings settings) throws IOException {
@@ -56,10 +55,11 @@ final class WorkbookSource implements Source {
     }
 
     private static Source of(Path file, String name, ReadSettings settings) throws IOException {
-        ReadableWorkbook workbook = null;
+        Workbook workbook = null;
         try {
             WorkbookSize.check(file, name);
-            workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+            workbook = new Workbook(file);
+            workbook.load();
             return new WorkbookSource(name, workbook, settings);
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             if (workbook != null) {
@@ -69,7 +69,7 @@ final class WorkbookSource implements Source {
         }
     }
 
-    /** The library reports damage through many kinds of exception, and holds a whole row however long it is. */
+    /** Damage shows as bad XML, as a number that is none, or as an index beyond a list. */
     private static ConfigurationException damaged(String name, Throwable failure) {
         if (failure instanceof ConfigurationException refusal) {
             return refusal;
@@ -82,7 +82,7 @@ final class WorkbookSource implements Source {
 
     private Sheet named(List<Sheet> sheets, String wanted) {
         for (Sheet each : sheets) {
-            if (each.getName().strip().equalsIgnoreCase(wanted)) {
+            if (each.name().strip().equalsIgnoreCase(wanted)) {
                 return each;
             }
         }
@@ -97,9 +97,7 @@ final class WorkbookSource implements Source {
 
     /** Passes over cover sheets, which have few rows with numbers. */
     private Sheet withData(List<Sheet> sheets) throws IOException {
-        List<Sheet> visible = sheets.stream()
-                .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
-                .toList();
+        List<Sheet> visible = sheets.stream().filter(Sheet::isVisible).toList();
         Sheet best = visible.get(0);
         if (visible.size() > 1) {
             int most = 0;
@@ -108,7 +106,7 @@ final class WorkbookSource implements Source {
                 best = rows > most ? each : best;
                 most = Math.max(most, rows);
             }
-            notes.add("The workbook has the sheets " + names(visible) + ", and " + Messages.quote(best.getName())
+            notes.add("The workbook has the sheets " + names(visible) + ", and " + Messages.quote(best.name())
                     + " was read. --sheet chooses another.");
         }
         return best;
@@ -124,8 +122,31 @@ final class WorkbookSource implements Source {
         return rows;
     }
 
+    /** A program that cannot compute formulas stores 0 for them all. */
+    private BitSet computedColumns() throws IOException {
+        try (SheetRows rows = new SheetRows(workbook, sheet, null)) {
+            for (Line line = rows.next(); line != null && line.number() <= MOST_ROWS; ) {
+                line = rows.next();
+            }
+            return rows.computed;
+        }
+    }
+
+    private static List<String> notesOn(SheetRows rows) {
+        List<String> notes = new ArrayList<>();
+        if (rows.hiddenRows > 0) {
+            notes.add("The sheet has " + Figures.count(rows.hiddenRows, "hidden row") + ", first row "
+                    + rows.firstHiddenRow + ". Hidden rows are read like the others; delete them to leave them out.");
+        }
+        if (!rows.durations.isEmpty()) {
+            notes.add("The durations in column " + (rows.durations.nextSetBit(0) + 1)
+                    + (rows.durations.cardinality() > 1 ? " and others" : "") + " were read as numbers of seconds.");
+        }
+        return notes;
+    }
+
     private static String names(List<Sheet> sheets) {
-        return Messages.list(sheets.stream().map(Sheet::getName).toList());
+        return Messages.list(sheets.stream().map(Sheet::name).toList());
     }
 
     @Override
@@ -135,12 +156,12 @@ final class WorkbookSource implements Source {
 
     @Override
     public String format() {
-        return "xlsx, sheet " + Messages.quote(sheet.getName());
+        return "xlsx, sheet " + Messages.quote(sheet.name());
     }
 
     @Override
     public String place(long line) {
-        return name + ", sheet " + Messages.quote(sheet.getName()) + ", row " + line;
+        return name + ", sheet " + Messages.quote(sheet.name()) + ", row " + line;
     }
 
     @Override
@@ -150,7 +171,7 @@ final class WorkbookSource implements Source {
 
     @Override
     public List<String> notes() {
-        return notes;
+        return Stream.concat(notes.stream(), notesOfCells.stream()).toList();
     }
 
     @Override
@@ -158,51 +179,49 @@ final class WorkbookSource implements Source {
         workbook.close();
     }
 
-    /** A sheet's rows, with a blank line for each row that the file leaves out. */
+    /** A pass that puts the sheet's damage and excess into words. */
     private final class SheetLines implements Lines {
-        private final WorkbookCells cells = new WorkbookCells(workbook.isDate1904());
-        private final Line line = new Line();
-        private final Stream<Row> stream;
-        private final Iterator<Row> rows;
-        private @Nullable Row ahead;
-        private long number = skipLines;
+        private final SheetRows rows;
 
         SheetLines(Sheet sheet) {
             try {
-                stream = sheet.openStream();
-                rows = stream.iterator();
-            } catch (IOException | RuntimeException failure) {
+                rows = new SheetRows(workbook, sheet, computed);
+            } catch (IOException failure) {
                 throw damaged(name, failure);
             }
         }
 
         @Override
         public @Nullable Line next() {
+            Line line;
             try {
-                while (ahead == null || ahead.getRowNum() <= skipLines) {
-                    if (!rows.hasNext()) {
-                        return null;
-                    }
-                    ahead = rows.next();
-                }
-                line.start(++number);
-                if (ahead.getRowNum() <= number) {
-                    ahead.forEach(cell -> cells.add(cell, line));
-                    ahead = null;
-                }
-            } catch (RuntimeException | OutOfMemoryError failure) {
+                do {
+                    line = rows.next();
+                } while (line != null && line.number() <= skipLines);
+            } catch (IOException | RuntimeException | OutOfMemoryError failure) {
                 throw damaged(name, failure);
             }
-            if (line.overflowed() || number > MOST_ROWS) {
-                String cause = line.overflowed() ? line.overflow() : "no sheet has so many rows. Save it again.";
-                throw Messages.refusal(name + ", row " + number, cause);
+            if (line == null) {
+                notesOfCells = notesOn(rows);
+            } else if (line.overflowed() || line.number() > MOST_ROWS) {
+                throw Messages.refusal(name + ", row " + line.number(), excess(line));
             }
             return line;
         }
 
+        private static String excess(Line line) {
+            if (!line.overflowed()) {
+                return "no sheet has so many rows. Save it again.";
+            }
+            return line.size() >= Limits.COLUMNS
+                    ? Limits.tooManyColumns()
+                    : "the text of its cells is longer than the limit of " + Limits.LINE_LENGTH
+                            + " characters. Shorten it.";
+        }
+
         @Override
-        public void close() {
-            stream.close();
+        public void close() throws IOException {
+            rows.close();
         }
     }
 }

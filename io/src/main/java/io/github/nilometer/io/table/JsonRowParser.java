@@ -23,7 +23,7 @@ public final class JsonRowParser {
      */
     public static JsonRowParser of(ReadOptions options) {
         if (options.settings().text(ReadSettings.COLUMNS).isEmpty()
-                || options.settings().text(ReadSettings.PIVOT).isPresent()) {
+                || options.settings().pivots()) {
             throw new ConfigurationException(
                     "Name the messages' fields of values with --columns, and leave out --pivot.");
         }

@@ -5,7 +5,6 @@ import io.github.nilometer.api.Option;
 import io.github.nilometer.io.source.ReadSettings;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,11 +49,7 @@ public final class ReadOptions {
      * @throws ConfigurationException for an unknown key or an invalid value
      */
     public ReadOptions with(String key, List<String> items) {
-        return with(key, items.stream().map(ReadOptions::quoted).collect(Collectors.joining(",")));
-    }
-
-    private static String quoted(String item) {
-        return item.contains(",") || item.contains("\"") ? '"' + item.replace("\"", "\"\"") + '"' : item;
+        return new ReadOptions(settings.with(key, items));
     }
 
     /**

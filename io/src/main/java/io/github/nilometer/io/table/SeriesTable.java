@@ -2,6 +2,7 @@ package io.github.nilometer.io.table;
 
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.engine.Row;
+import io.github.nilometer.io.arrange.Layouts;
 import io.github.nilometer.io.safe.SafeText;
 import io.github.nilometer.io.series.ParsedTable;
 import io.github.nilometer.io.series.SeriesReader;
@@ -61,7 +62,8 @@ public final class SeriesTable implements Iterable<Row>, AutoCloseable {
     }
 
     private static SeriesTable read(Input input, ReadOptions options) throws IOException {
-        try (Source source = Source.of(input, options.settings())) {
+        try (Source file = Source.of(input, options.settings())) {
+            Source source = Layouts.arrange(file, input.name(), options.settings());
             return new SeriesTable(input, source, SeriesReader.read(source, input.name(), options.settings()));
         } catch (IOException | RuntimeException failure) {
             input.close();
@@ -104,7 +106,7 @@ public final class SeriesTable implements Iterable<Row>, AutoCloseable {
         return content.rows().missingCells();
     }
 
-    /** Returns every row, oldest first. A row has a date if the time column gives one. */
+    /** Returns every row, oldest first. A row has a time if the time column gives one. */
     @Override
     public Iterator<Row> iterator() {
         return content.rows().iterator();

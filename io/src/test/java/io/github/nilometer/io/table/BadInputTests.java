@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.common.primitives.Bytes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -67,6 +68,20 @@ class BadInputTests {
     void refusesGzipThatIsCutShort() throws IOException {
         byte[] whole = Read.gzip(("v\n" + "1.5\n".repeat(50_000)).getBytes(UTF_8));
         assertRefused(() -> Read.of(Arrays.copyOf(whole, whole.length - 20)), "cut short");
+    }
+
+    @Test
+    void refusesAnythingButZerosAfterAWholeGzipMember() throws IOException {
+        byte[] first = Read.gzip("v\n1\n2\n".getBytes(UTF_8));
+        byte[] both = Bytes.concat(first, Read.gzip("3\n4\n".getBytes(UTF_8)));
+        assertEquals(List.of(1.0, 2.0, 3.0, 4.0), Read.of(both).column(0));
+        assertEquals(
+                4, Read.of(Arrays.copyOf(both, both.length + 100_000)).values().size());
+        for (int length = first.length + 1; length < both.length; length++) {
+            byte[] cut = Arrays.copyOf(both, length);
+            assertRefused(() -> Read.of(cut), "cut short");
+        }
+        assertRefused(() -> Read.of(Bytes.concat(first, "3\n4\n".getBytes(UTF_8))), "damaged");
     }
 
     @Test

@@ -208,13 +208,15 @@ class ColumnsTests {
         assertEquals(
                 List.of(2.0, 1.0),
                 Read.of(LONG, "pivot", "site,pm10", "exogenous", "a").values().get(0));
-        Read.of(LONG).assertSays("repeated", "--pivot 'site'");
+        Read.of(LONG, "pivot", "none").assertSays("4 rows", "repeated");
     }
 
     @Test
     void refusesAPivotThatWouldLoseValues() {
         assertRefused(() -> Read.of(LONG + "2020-01-01,A,9\n", "pivot", "site"), "line 6", "'A' has a second value");
-        assertRefused(() -> Read.of("year,site,x,y\n1,A,2,3\n", "pivot", "site"), "'x', 'y'", "SITE,VALUE");
+        assertEquals(
+                List.of("A x", "A y"),
+                Read.of("year,site,x,y\n1,A,2,3\n", "pivot", "site").series());
     }
 
     @Test

@@ -50,9 +50,10 @@ class FormsTests {
                     assertEquals(rows.stream().map(row -> row[0]).toList(), read.labels(), form.getKey());
                     assertEquals(
                             rows.stream()
-                                    .map(row -> Optional.of(row[0])
-                                            .filter(text -> isDated)
-                                            .map(LocalDate::parse))
+                                    .map(row -> Optional.of(
+                                            isDated
+                                                    ? LocalDate.parse(row[0])
+                                                    : LocalDate.of(Integer.parseInt(row[0]), 1, 1)))
                                     .toList(),
                             read.dates(),
                             form.getKey());

@@ -13,6 +13,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.function.Executable;
@@ -48,6 +50,13 @@ record Read(
         }
         String said = table.description() + "\n" + String.join("\n", table.notes());
         return new Read(table.series(), table.timeColumn().orElse(""), values, labels, dates, said);
+    }
+
+    /** Returns a header, and a line for each number from 0. */
+    static String lines(String header, int count, IntFunction<String> line) {
+        return IntStream.range(0, count)
+                .mapToObj(line)
+                .collect(Collectors.joining("\n", header.isEmpty() ? "" : header + "\n", "\n"));
     }
 
     static ReadOptions options(String... pairs) {

@@ -39,7 +39,7 @@ class SeriesTableTests {
         }
     }
 
-    /** More rows than the heap could hold, newest first, with the libraries for JSON and xlsx out of reach. */
+    /** More rows than the heap could hold, newest first, with the library for JSON out of reach. */
     @Test
     void streamsALargeFileInASmallHeapAndLeavesNothingBehind() throws IOException, InterruptedException {
         Path file = folder.resolve("large.csv");
@@ -51,7 +51,7 @@ class SeriesTableTests {
         }
         Path temporary = Files.createDirectory(folder.resolve("temporary"));
         List<String> classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> !entry.contains("jackson") && !entry.contains("fastexcel"))
+                .filter(entry -> !entry.contains("jackson"))
                 .toList();
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),

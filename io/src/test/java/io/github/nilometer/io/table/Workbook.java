@@ -22,6 +22,7 @@ final class Workbook {
     static final int MONTH = 3;
     static final int CLOCK = 4;
     static final int DAYS = 5;
+    static final int ELAPSED = 6;
 
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
     private static final String MAIN = " xmlns=\"" + SCHEMAS + "spreadsheetml/2006/main\"";
@@ -30,15 +31,22 @@ final class Workbook {
             <numFmts><numFmt numFmtId="164" formatCode="[$-409]dd\\.mm\\.yyyy\\ hh:mm;@"/>
             <numFmt numFmtId="165" formatCode="[Red]0.0 &quot;days&quot;"/></numFmts>
             <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="17"/><xf numFmtId="21"/>
-            <xf numFmtId="165"/></cellXfs>""";
+            <xf numFmtId="165"/><xf numFmtId="46"/></cellXfs>
+            <dxfs><dxf><numFmt numFmtId="165" formatCode="yyyy"/></dxf></dxfs>""";
 
     private final Map<String, String> sheets = new LinkedHashMap<>();
     private final List<String> texts = new ArrayList<>();
     private boolean from1904;
+    private String calculation = "";
 
     /** Returns a cell for {@link #sheet} that holds a number in a style. */
     static String styled(double number, int style) {
         return " s=\"" + style + "\"><v>" + number + "</v>";
+    }
+
+    Workbook uncalculated() {
+        calculation = "<calcPr fullCalcOnLoad=\"1\"/>";
+        return this;
     }
 
     Workbook from1904() {
@@ -102,7 +110,7 @@ final class Workbook {
         parts.put(
                 "xl/workbook.xml",
                 "<workbook" + MAIN + " xmlns:r=\"" + RELATIONS + "\"><workbookPr date1904=\"" + (from1904 ? 1 : 0)
-                        + "\"/><sheets>" + list + "</sheets></workbook>");
+                        + "\"/><sheets>" + list + "</sheets>" + calculation + "</workbook>");
         String packaging = " xmlns=\"" + SCHEMAS + "package/2006/";
         parts.put(
                 "xl/_rels/workbook.xml.rels",

@@ -92,6 +92,43 @@ class WorkbookTests {
     }
 
     @Test
+    void readsADurationInSeconds() throws IOException {
+        Read read = read("date,wait\n2020-01-01," + styled(1.5, Workbook.ELAPSED) + "\n2020-01-02,"
+                + styled(1.0 / 96, Workbook.ELAPSED));
+        assertEquals(List.of(129_600.0, 900.0), read.column(0));
+        read.assertSays("column 2", "seconds");
+    }
+
+    @Test
+    void readsIsoDatesAndRichText() throws IOException {
+        String name = " t=\"inlineStr\"><is><r><t>wa</t></r><r><t>ter_x0020_level</t></r><rPh><t>x</t></rPh></is>";
+        Read read = read("d," + name + "\n t=\"d\"><v>2024-01-01T06:30:00</v>,1");
+        assertEquals(List.of("water level"), read.series());
+        assertEquals(List.of("2024-01-01 06:30:00"), read.labels());
+    }
+
+    @Test
+    void zerosAreNoResultsInAWorkbookThatAwaitsCalculation() throws IOException {
+        String zero = "><f>A2*2</f><v>0</v>";
+        String zeros = "v,net\n1.5," + zero + "\n2.5," + zero;
+        byte[] bytes = new Workbook().uncalculated().sheet("Data", zeros).bytes();
+        assertRefused(() -> Read.of(bytes), "column 'net'", "formula without a result", "save it again");
+        assertEquals(List.of(1.5, 2.5), Read.of(bytes, "columns", "v").column(0));
+        assertEquals(List.of(0.0, 0.0), read(zeros).column(1));
+        byte[] given = new Workbook()
+                .uncalculated()
+                .sheet("Data", zeros + "\n3.5,><f>A4*2</f><v>7</v>")
+                .bytes();
+        assertEquals(List.of(0.0, 0.0, 7.0), Read.of(given).column(1));
+    }
+
+    @Test
+    void namesTheCauseOfAnOverlongRow() {
+        assertRefused(
+                () -> read("v,w\n" + "x".repeat(600_000) + "," + "y".repeat(600_000)), "text of its cells", "Shorten");
+    }
+
+    @Test
     void refusesOtherArchives() {
         assertRefused(() -> Read.of(Workbook.zip(Map.of("data.csv", "v\n1\n"))), "zip archive", "Unpack");
     }
