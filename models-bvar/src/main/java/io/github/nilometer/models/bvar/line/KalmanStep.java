@@ -4,23 +4,19 @@ package io.github.nilometer.models.bvar.line;
  * Takes all components of {@link LineRegressions} through one row. In that class's symbols, with e = y − ρ y' − h'm:
  *
  * <pre>
- * predict   v = 1 − ρ² + h'V h,   p(y) = Γ(a + ½) / (Γ(a) √(π v s)) · (1 + e² / (v s))^−(a + ½)
+ * predict   v = 1 − d + h'V h,   p(y) = Γ(a + ½) / (Γ(a) √(π v s)) · (1 + e² / (v s))^−(a + ½)
  * learn     m += V h e / v,   V −= V h h'V / v,   s += e² / v,   a += ½
  * move on   m = F m,   V = F V F',   where F adds the slope to the level
+ * remember  K = (w − d) / (1 − d),   k = K / (K + (1 − K) ρ),   y' += k (y − y'),   g = (1 − k) g + 1,
+ *           ρ = φ (K + (1 − K) ρ),   d = φ² (d + K (w − d))
  * </pre>
  *
- * <p>Under a floor f, the prediction takes s to be at least 2 a f².
+ * <p>An outlier has no say in m and V, and its K is 0. Under a floor f, the prediction takes s to be at least 2 a f².
  *
  * <p>Each loop is short, has no branch and reads its arrays at one index, which is what the JIT needs to use vector
  * instructions. Choices are therefore made by multiplying with 0 or 1.
  */
 final class KalmanStep {
-    /**
-     * An outlier leaves the line alone, and counts for the noise as if it lay this many standard deviations out.
-     * Otherwise a segment that began quietly would take all wider noise for outliers, and never learn better.
-     */
-    private static final double CLIPPED = 3;
-
     /** The number of arrays that it keeps from scoring a row until it learns it. */
     static final int STEP_ARRAYS = 5;
 
@@ -63,7 +59,7 @@ final class KalmanStep {
     void score(double value, double leastVariance, double ordinaryChance, int n) {
         project(lines.levelVariance, lines.covariance, lines.memory, lines.gap, withLevel, n);
         project(lines.covariance, lines.slopeVariance, lines.memory, lines.gap, withSlope, n);
-        variances(withLevel, withSlope, lines.memory, lines.gap, variance, n);
+        variances(withLevel, withSlope, lines.memory, lines.gap, lines.explained, variance, n);
         double[] ratios = workspace.first;
         precisions(variance, lines.squares, lines.shape, 2 * leastVariance, ratios, n);
         peaks(value, ordinaryChance, mean, lines.normaliser, ratios, density, n);
@@ -78,9 +74,15 @@ final class KalmanStep {
     }
 
     private static void variances(
-            double[] withLevel, double[] withSlope, double[] memory, double[] gap, double[] variance, int n) {
+            double[] withLevel,
+            double[] withSlope,
+            double[] memory,
+            double[] gap,
+            double[] explained,
+            double[] variance,
+            int n) {
         for (int i = 0; i < n; i++) {
-            variance[i] = (1 - memory[i]) * (1 + memory[i] + withLevel[i]) + memory[i] * gap[i] * withSlope[i];
+            variance[i] = 1 - explained[i] + (1 - memory[i]) * withLevel[i] + memory[i] * gap[i] * withSlope[i];
         }
     }
 
@@ -136,8 +138,11 @@ final class KalmanStep {
         density[at] = Double.POSITIVE_INFINITY;
     }
 
-    /** Learns the value just scored. A component whose density is below {@code outlierDensity} takes it for an outlier. */
-    void learn(double value, double outlierDensity, int n) {
+    /**
+     * Learns the value just scored. A component whose density is below {@code outlierDensity} takes it for an outlier, and
+     * counts it for the noise as if its square were {@code outlierSquare} variances.
+     */
+    void learn(double value, double outlierDensity, double outlierSquare, int n) {
         double[] outlier = workspace.first;
         double[] gain = workspace.second;
         double[] step = workspace.third;
@@ -146,10 +151,11 @@ final class KalmanStep {
         moveLine(withLevel, withSlope, step, lines.level, lines.slope, n);
         narrow(withLevel, withSlope, gain, lines.covariance, lines.slopeVariance, n);
         moveCovariances(withLevel, gain, lines.levelVariance, lines.covariance, lines.slopeVariance, n);
-        addSquares(value, mean, step, outlier, lines.shape, lines.squares, n);
+        addSquares(value, mean, step, outlier, outlierSquare, lines.shape, lines.squares, n);
         raiseShapes(lines.gap, lines.shape, lines.normaliser, n);
-        remember(value, outlier, lines.latest, lines.gap, n);
-        decay(outlier, workspace.autocorrelation, lines.memory, n);
+        explain(outlier, workspace.autocorrelation, workspace.share, lines.explained, gain, n);
+        decay(workspace.autocorrelation, lines.memory, gain, n);
+        remember(value, gain, lines.latest, lines.gap, n);
     }
 
     // 1 if the outlier density is the larger, and otherwise 0
@@ -208,9 +214,16 @@ final class KalmanStep {
     }
 
     private static void addSquares(
-            double value, double[] mean, double[] step, double[] outlier, double[] shape, double[] squares, int n) {
+            double value,
+            double[] mean,
+            double[] step,
+            double[] outlier,
+            double outlierSquare,
+            double[] shape,
+            double[] squares,
+            int n) {
         for (int i = 0; i < n; i++) {
-            squares[i] += step[i] * (value - mean[i]) + outlier[i] * (CLIPPED * CLIPPED / 2) * squares[i] / shape[i];
+            squares[i] += step[i] * (value - mean[i]) + outlier[i] * (outlierSquare / 2) * squares[i] / shape[i];
         }
     }
 
@@ -224,17 +237,32 @@ final class KalmanStep {
         }
     }
 
-    private static void remember(double value, double[] outlier, double[] latest, double[] gap, int n) {
+    // K and d
+    private static void explain(
+            double[] outlier, double[] autocorrelation, double[] share, double[] explained, double[] gain, int n) {
         for (int i = 0; i < n; i++) {
-            double stays = outlier[i];
-            latest[i] = stays * latest[i] + (1 - stays) * value;
-            gap[i] = stays * gap[i] + 1;
+            double open = (1 - outlier[i]) * (share[i] - explained[i]);
+            double taken = open / (1 - explained[i]);
+            double phi = autocorrelation[i];
+            explained[i] = phi * phi * (explained[i] + taken * open + LineRegressions.NEGLIGIBLE);
+            gain[i] = taken;
         }
     }
 
-    private static void decay(double[] outlier, double[] autocorrelation, double[] memory, int n) {
+    // ρ, and k in place of K
+    private static void decay(double[] autocorrelation, double[] memory, double[] gain, int n) {
         for (int i = 0; i < n; i++) {
-            memory[i] = autocorrelation[i] * (outlier[i] * (memory[i] + LineRegressions.NEGLIGIBLE) + (1 - outlier[i]));
+            double total = gain[i] + (1 - gain[i]) * (memory[i] + LineRegressions.NEGLIGIBLE);
+            memory[i] = autocorrelation[i] * total;
+            gain[i] /= total;
+        }
+    }
+
+    private static void remember(double value, double[] gain, double[] latest, double[] gap, int n) {
+        for (int i = 0; i < n; i++) {
+            double stays = 1 - gain[i];
+            latest[i] = stays * latest[i] + gain[i] * value;
+            gap[i] = stays * gap[i] + 1;
         }
     }
 }

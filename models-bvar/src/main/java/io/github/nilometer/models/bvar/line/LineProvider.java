@@ -8,6 +8,7 @@ import io.github.nilometer.api.model.Model;
 import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.api.model.ModelProvider;
 import io.github.nilometer.models.bvar.SegmentsPreset;
+import io.github.nilometer.models.bvar.survey.Memory;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,6 +28,27 @@ public final class LineProvider implements ModelProvider {
                     "autocorrelation-weights", "The prior weight of each autocorrelation.")
             .above(0)
             .optional("falling steeply as the autocorrelation grows");
+    private static final Option<List<Double>> MEMORY = Option.ofDoubles(
+                    "memory",
+                    "Each series' own autocorrelation, which all its segments share; -1 lets each segment choose.")
+            .atLeast(-1)
+            .below(1)
+            .optional("-1");
+    private static final Option<List<Double>> MEMORY_SHARE = Option.ofDoubles(
+                    "memory-share", "Each series' share of the noise variance that has that memory; the rest is white.")
+            .atLeast(1e-6)
+            .atMost(1)
+            .optional("1");
+    private static final Option<List<Double>> LEAST_NOISE = Option.ofDoubles(
+                    "least-noise", "Each series' own floor, in spreads.")
+            .atLeast(0)
+            .atMost(1e6)
+            .optional("0");
+    private static final Option<Double> USUAL_OUTLIERS = Option.ofDouble(
+                    "usual-outliers", "The outlier rate above which each outlier widens the noise less.")
+            .atLeast(0)
+            .atMost(1)
+            .optional("1");
     private static final Option<Double> RESTART = Option.ofDouble(
                     "restart", "Prior chance that a change affects a given series; the others carry on as before.")
             .above(0)
@@ -61,7 +83,18 @@ public final class LineProvider implements ModelProvider {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(SLOPING, AUTOCORRELATIONS, AUTOCORRELATION_WEIGHTS, RESTART, FLOOR, PRIOR_NOISE, PRIOR_SLOPE);
+        return List.of(
+                SLOPING,
+                AUTOCORRELATIONS,
+                AUTOCORRELATION_WEIGHTS,
+                MEMORY,
+                MEMORY_SHARE,
+                RESTART,
+                FLOOR,
+                LEAST_NOISE,
+                PRIOR_NOISE,
+                PRIOR_SLOPE,
+                USUAL_OUTLIERS);
     }
 
     @Override
@@ -70,17 +103,38 @@ public final class LineProvider implements ModelProvider {
             throw new ConfigurationException(
                     "The model 'line' cannot use exogenous columns. Use 'level' or 'trend', which can.");
         }
-        int series = context.series().size();
+        int count = context.series().size();
+        List<LineModel.Form> choice = choiceOfForms(options);
+        List<LineModel.Series> series = new ArrayList<>();
+        for (int column = 0; column < count; column++) {
+            double autocorrelation = bySeries(options, MEMORY, -1, column, count);
+            double share = bySeries(options, MEMORY_SHARE, 1, column, count);
+            Memory known = autocorrelation < 0 ? null : new Memory(autocorrelation, share);
+            series.add(new LineModel.Series(
+                    known == null ? choice : forms(options, List.of(known), List.of(1.0)),
+                    known,
+                    bySeries(options, LEAST_NOISE, 0, column, count)));
+        }
         return new LineModel(
                 series,
-                forms(options),
-                options.find(RESTART).orElse(1 / Math.sqrt(series)),
+                options.find(RESTART).orElse(1 / Math.sqrt(count)),
                 options.get(FLOOR),
                 options.get(PRIOR_NOISE),
-                options.get(PRIOR_SLOPE));
+                options.get(PRIOR_SLOPE),
+                options.find(USUAL_OUTLIERS).orElse(1.0));
     }
 
-    private static List<LineModel.Form> forms(Options options) {
+    private static double bySeries(Options options, Option<List<Double>> option, double usual, int column, int count) {
+        List<Double> values = options.find(option).orElse(List.of(usual));
+        if (values.size() != 1 && values.size() != count) {
+            throw new ConfigurationException(
+                    "The model 'line' has %s values of %s for %s series. Give one for all, or one for each."
+                            .formatted(values.size(), option.key(), count));
+        }
+        return values.get(values.size() == 1 ? 0 : column);
+    }
+
+    private static List<LineModel.Form> choiceOfForms(Options options) {
         List<Double> correlations = options.get(AUTOCORRELATIONS);
         List<Double> weights = options.find(AUTOCORRELATION_WEIGHTS).orElse(null);
         if (weights == null) {
@@ -94,6 +148,14 @@ public final class LineProvider implements ModelProvider {
                     "The model 'line' has %s autocorrelations but %s autocorrelation-weights. Give one weight for each."
                             .formatted(correlations.size(), weights.size()));
         }
+        List<Memory> memories = new ArrayList<>();
+        for (double correlation : correlations) {
+            memories.add(new Memory(correlation, 1));
+        }
+        return forms(options, memories, weights);
+    }
+
+    private static List<LineModel.Form> forms(Options options, List<Memory> memories, List<Double> weights) {
         double total = 0;
         for (double weight : weights) {
             total += weight;
@@ -101,8 +163,8 @@ public final class LineProvider implements ModelProvider {
         List<LineModel.Form> forms = new ArrayList<>();
         for (boolean sloped : new boolean[] {false, true}) {
             double chance = sloped ? options.get(SLOPING) : 1 - options.get(SLOPING);
-            for (int i = 0; i < correlations.size() && chance > 0; i++) {
-                forms.add(new LineModel.Form(sloped, correlations.get(i), chance * weights.get(i) / total));
+            for (int i = 0; i < memories.size() && chance > 0; i++) {
+                forms.add(new LineModel.Form(sloped, memories.get(i), chance * weights.get(i) / total));
             }
         }
         return forms;

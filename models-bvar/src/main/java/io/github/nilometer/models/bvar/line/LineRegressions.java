@@ -10,10 +10,13 @@ import java.util.List;
  * The posteriors of one series in all candidate segments. A <i>component</i> is one form of the series in one slot, and
  * each quantity is an array by component.
  *
- * <p>A component is a conjugate regression on a line, with AR(1) errors of correlation φ and variance σ². If the latest
- * value y' was seen g rows ago, and ρ = φ^g, then the next is
+ * <p>A component is a conjugate regression on a line. Its errors have variance σ², of which a share w is an AR(1)
+ * process with correlation φ, and the rest is white. Given the line, a Kalman filter predicts the next error as ρ times
+ * a weighted mean of the past ones. If y' is that mean of the values, g their mean age, and d the share of σ² explained,
  *
- * <pre>y = ρ y' + h'β + Normal(0, σ² (1 − ρ²)),   h = (1 − ρ, ρ g),   β = (level, slope) at that row.</pre>
+ * <pre>y = ρ y' + h'β + Normal(0, σ² (1 − d)),   h = (1 − ρ, ρ g),   β = (level, slope) at that row.</pre>
+ *
+ * <p>With w = 1, y' is just the latest value, seen g rows ago, and ρ = φ^g and d = ρ².
  *
  * <p>The posterior is β | σ² ~ Normal(m, σ² V) and σ² ~ InverseGamma(a, s / 2). {@link KalmanStep} updates it.
  *
@@ -25,7 +28,7 @@ final class LineRegressions {
     static final double NEGLIGIBLE = 1e-30;
 
     /** The number of arrays that hold state. */
-    static final int STATE_ARRAYS = 14;
+    static final int STATE_ARRAYS = 15;
 
     /** The posterior among the series' components; 0 once it is dropped. Loops go on running over it. */
     final double[] weight;
@@ -46,10 +49,11 @@ final class LineRegressions {
     final double[] priorSquares;
     final double[] normaliser;
 
-    // y', ρ and g. Before the first value g is 0, and latest holds the Cauchy's scale.
+    // y', ρ, g and d. Before the first value g is 0, and latest holds the Cauchy's scale.
     final double[] latest;
     final double[] memory;
     final double[] gap;
+    final double[] explained;
 
     private final double[][] state;
 
@@ -71,6 +75,7 @@ final class LineRegressions {
         latest = state[11];
         memory = state[12];
         gap = state[13];
+        explained = state[14];
         for (double[] positive : List.of(shape, squares, normaliser, latest)) {
             Arrays.fill(positive, 1);
         }
@@ -105,6 +110,7 @@ final class LineRegressions {
         latest[at] = prior.width;
         memory[at] = 0;
         gap[at] = 0;
+        explained[at] = 0;
     }
 
     /** Goes on from where another component of the same form has got to. */
@@ -124,6 +130,7 @@ final class LineRegressions {
         if (!isEmpty(at) && rows > 0) {
             double decay = rows == 1 ? autocorrelation : Math.pow(autocorrelation, rows);
             memory[at] = Math.max(memory[at], NEGLIGIBLE) * decay;
+            explained[at] = Math.max(explained[at], NEGLIGIBLE) * decay * decay;
             gap[at] += rows;
             level[at] += rows * slope[at];
             levelVariance[at] += rows * (2 * covariance[at] + rows * slopeVariance[at]);
@@ -139,7 +146,9 @@ final class LineRegressions {
         double onLevel = 1 - memory[at];
         double onSlope = memory[at] * gap[at];
         double mean = memory[at] * latest[at] + onLevel * level[at] + onSlope * slope[at];
-        double variance = onLevel * (1 + memory[at] + onLevel * levelVariance[at] + 2 * onSlope * covariance[at])
+        double variance = 1
+                - explained[at]
+                + onLevel * (onLevel * levelVariance[at] + 2 * onSlope * covariance[at])
                 + onSlope * onSlope * slopeVariance[at];
         double width = variance * Math.max(squares[at], 2 * shape[at] * leastVariance);
         return new StudentComponent(weight[at], mean, width, shape[at], normaliser[at]);
@@ -152,10 +161,11 @@ final class LineRegressions {
         }
     }
 
-    void restore(int at, DataInput in) throws IOException {
+    /** Version 1 had no white share, and so no need to save d. */
+    void restore(int at, DataInput in, int version) throws IOException {
         weight[at] = in.readDouble();
         for (int i = 1; i < STATE_ARRAYS && weight[at] > 0; i++) {
-            state[i][at] = in.readDouble();
+            state[i][at] = version == 1 && state[i] == explained ? memory[at] * memory[at] : in.readDouble();
         }
     }
 }

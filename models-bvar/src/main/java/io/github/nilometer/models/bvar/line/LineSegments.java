@@ -16,7 +16,9 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -38,20 +40,23 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
         this.model = model;
         priorNoise = model.priorNoise();
 
-        mixtures = new SeriesMixture[model.series()];
-        Workspace empty = new Workspace(model, 0);
-        priors = new LinePrior[model.series()];
+        mixtures = new SeriesMixture[model.series().size()];
+        Workspace empty = new Workspace(List.of(), 0);
+        priors = new LinePrior[model.series().size()];
         for (int series = 0; series < priors.length; series++) {
             priors[series] = new LinePrior();
-            mixtures[series] = new SeriesMixture(model, empty);
+            mixtures[series] = new SeriesMixture(model, series, empty);
         }
     }
 
     @Override
     public void reserve(int capacity) {
-        Workspace workspace = new Workspace(model, model.size(capacity));
-        for (SeriesMixture series : mixtures) {
-            series.reserve(capacity, workspace);
+        Map<List<LineModel.Form>, Workspace> shared = new HashMap<>();
+        for (int series = 0; series < mixtures.length; series++) {
+            int size = model.components(series, capacity);
+            mixtures[series].reserve(
+                    capacity,
+                    shared.computeIfAbsent(model.series().get(series).forms(), forms -> new Workspace(forms, size)));
         }
         open = Arrays.copyOf(open, capacity);
         unusedChances = new double[capacity];
@@ -155,7 +160,7 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
     @Override
     public void summarise(int slot, double[] level, double[] slope, double[] noise) {
         for (int series = 0; series < mixtures.length; series++) {
-            mixtures[series].summarise(slot, series, level, slope, noise);
+            mixtures[series].summarise(slot, level, slope, noise);
         }
     }
 
@@ -193,6 +198,11 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
     }
 
     @Override
+    public int version() {
+        return 2;
+    }
+
+    @Override
     public void save(DataOutput out) throws IOException {
         out.writeDouble(priorNoise);
         for (int slot = 0; slot < open.length; slot++) {
@@ -212,7 +222,7 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
         for (int slot = in.readInt(); slot != NONE; slot = in.readInt()) {
             open[slot] = true;
             for (SeriesMixture series : mixtures) {
-                series.restore(slot, in);
+                series.restore(slot, in, version);
             }
         }
     }

@@ -23,6 +23,8 @@ final class SeriesMixture {
     private static final double UNSEEN = 1e-17;
 
     private final LineModel model;
+    private final int series;
+    private final List<LineModel.Form> forms;
     private final int width;
     private Workspace workspace;
     private LineRegressions lines = new LineRegressions(0);
@@ -40,17 +42,20 @@ final class SeriesMixture {
     private int slots;
     private double leastVariance;
     private double outlierDensity;
+    private double outlierSquare;
 
-    SeriesMixture(LineModel model, Workspace workspace) {
+    SeriesMixture(LineModel model, int series, Workspace workspace) {
         this.model = model;
         this.workspace = workspace;
-        width = model.componentsPerSlot();
+        this.series = series;
+        forms = model.series().get(series).forms();
+        width = model.componentsPerSlot(series);
         step = new KalmanStep(lines, workspace);
     }
 
     void reserve(int capacity, Workspace larger) {
         workspace = larger;
-        lines = lines.resized(model.size(capacity));
+        lines = lines.resized(model.components(series, capacity));
         step = new KalmanStep(lines, workspace);
         fits = Arrays.copyOf(fits, capacity);
         for (int slot = fresh.length; slot < capacity; slot++) {
@@ -63,23 +68,26 @@ final class SeriesMixture {
 
     /** Starts afresh, or with some chance as the previous slot stands, if there is one. */
     void open(int slot, LinePrior prior, int previous) {
-        int forms = model.forms().size();
         double restart = previous < 0 ? 1 : model.restart();
         for (int i = 0; i < width; i++) {
             int at = slot * width + i;
-            if (i < forms || previous < 0) {
-                LineModel.Form form = model.formAt(i);
-                lines.open(at, prior, form.sloped(), i < forms ? restart * form.chance() : 0);
+            if (i < forms.size() || previous < 0) {
+                LineModel.Form form = formAt(i);
+                lines.open(at, prior, form.sloped(), i < forms.size() ? restart * form.chance() : 0);
             } else {
                 // The likelier of its two components of this form stands for both, which keeps their number fixed.
                 int carried = previous * width + i;
-                int own = carried - forms;
+                int own = carried - forms.size();
                 double chance = (1 - restart) * (lines.weight[own] + lines.weight[carried]);
                 lines.continueFrom(lines.weight[own] >= lines.weight[carried] ? own : carried, at, chance);
             }
         }
         fits[slot].clear();
         fresh[slot] = true;
+    }
+
+    private LineModel.Form formAt(int at) {
+        return forms.get(at % forms.size());
     }
 
     /** Finds the predictive means of the first slots. */
@@ -101,6 +109,7 @@ final class SeriesMixture {
             double[] outlierChance) {
         leastVariance = least;
         this.outlierDensity = outlierDensity;
+        outlierSquare = model.outlierSquare(1 - ordinaryChance);
         step.score(value, least, ordinaryChance, slots * width);
         for (int slot = 0; slot < slots; slot++) {
             if (fresh[slot]) {
@@ -181,7 +190,7 @@ final class SeriesMixture {
                 note(slot, value);
             }
         }
-        step.learn(value, outlierDensity, slots * width);
+        step.learn(value, outlierDensity, outlierSquare, slots * width);
         for (int slot = 0; skip != null && slot < slots; slot++) {
             if (skip[slot]) {
                 for (int at = slot * width; at < (slot + 1) * width; at++) {
@@ -246,10 +255,10 @@ final class SeriesMixture {
     }
 
     /** Describes the series with a slope if it more likely has one than not. */
-    void summarise(int slot, int series, double[] level, double[] slope, double[] noise) {
+    void summarise(int slot, double[] level, double[] slope, double[] noise) {
         double sloping = 0;
         for (int i = 0; i < width; i++) {
-            sloping += model.formAt(i).sloped() ? lines.weight[slot * width + i] : 0;
+            sloping += formAt(i).sloped() ? lines.weight[slot * width + i] : 0;
         }
         fits[slot].describe(sloping > 0.5, series, level, slope, noise);
     }
@@ -267,9 +276,9 @@ final class SeriesMixture {
         fits[slot].save(out);
     }
 
-    void restore(int slot, DataInput in) throws IOException {
+    void restore(int slot, DataInput in, int version) throws IOException {
         for (int at = slot * width; at < (slot + 1) * width; at++) {
-            lines.restore(at, in);
+            lines.restore(at, in, version);
         }
         fits[slot].restore(in);
         fresh[slot] = true;

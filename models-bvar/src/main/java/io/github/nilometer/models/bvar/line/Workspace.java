@@ -1,11 +1,14 @@
 package io.github.nilometer.models.bvar.line;
 
+import io.github.nilometer.models.bvar.survey.Memory;
 import io.github.nilometer.numerics.Logs;
+import java.util.List;
 
-/** Arrays by component that the series of one model use in turn. */
+/** Arrays by component that series with the same forms use in turn. */
 final class Workspace {
-    /** φ, which never changes. */
+    // φ and w, which never change.
     final double[] autocorrelation;
+    final double[] share;
 
     final double[] first;
     final double[] second;
@@ -15,10 +18,13 @@ final class Workspace {
     /** Room for one form. */
     final LineRegressions spare = new LineRegressions(1);
 
-    Workspace(LineModel model, int size) {
+    Workspace(List<LineModel.Form> forms, int size) {
         autocorrelation = new double[size];
+        share = new double[size];
         for (int at = 0; at < size; at++) {
-            autocorrelation[at] = model.formAt(at).autocorrelation();
+            Memory memory = forms.get(at % forms.size()).memory();
+            autocorrelation[at] = memory.autocorrelation();
+            share[at] = memory.share();
         }
         first = new double[size];
         second = new double[size];

@@ -1,0 +1,133 @@
+package io.github.nilometer.models.bvar.survey;
+
+/**
+ * What one series' values say of its noise. Steps look like memory and memory looks like steps, so the two are weighed
+ * together: ever coarser outlines are each given their best memory, and the pair with the least cost wins.
+ *
+ * @param memory that of the noise, rounded, and erring towards more
+ * @param wanders whether the series shows no level or line to return to, so that the memory outlasts the sample
+ * @param spread the standard deviation of the values without spikes, in their units; 0 if they tell nothing
+ * @param noise the standard deviation around the outline, or around its plain steps alone if it curves, in spreads
+ * @param leastNoise for a series that is smoother than its memory can be, the noise to assume, in spreads; otherwise 0
+ * @param slopes whether some piece of the outline slopes
+ * @param curves whether the outline seems to follow a curve, and not straight lines
+ * @param values how many values there were, without spikes
+ */
+public record SeriesSurvey(
+        Memory memory,
+        boolean wanders,
+        double spread,
+        double noise,
+        double leastNoise,
+        boolean slopes,
+        boolean curves,
+        int values) {
+    private static final int FEWEST_VALUES = 10;
+
+    /** The price of a break in the finest outline, in noise variances. Chance alone seldom gains as much. */
+    private static final double FIRST_PRICE = 14;
+
+    private static final double COARSENING = 3;
+
+    /** A curve takes ever more lines the closer one looks, and halving a piece divides the gain by 32. */
+    private static final double SLIGHT_BEND = 32;
+
+    private static final int BENDS_OF_A_CURVE = 4;
+
+    /** Noise that has forgotten itself fewer times than this may as well never do so. */
+    private static final double FEWEST_RETURNS = 8;
+
+    /** Surveys consecutive rows, in which NaN is missing. */
+    public static SeriesSurvey of(double[] series) {
+        Points points = Points.of(series);
+        double spread = points.standardise();
+        int n = points.size();
+        if (n < FEWEST_VALUES || !(spread > 0 && spread < Double.POSITIVE_INFINITY)) {
+            return new SeriesSurvey(Memory.NONE, false, 0, 1, 0, true, false, n);
+        }
+        NoiseFit fit = bestFit(points);
+        int slightBends = fit.outline().bendsBelow(SLIGHT_BEND);
+        boolean curves = slightBends > fit.outline().breaks() / 4;
+        boolean wanders = (curves && slightBends >= BENDS_OF_A_CURVE) || returns(fit, n) < FEWEST_RETURNS;
+        if (wanders) {
+            fit = NoiseFit.of(fit.outline().plainSteps());
+        }
+        double[] residuals = fit.outline().residuals();
+        double returns = wanders ? 1 : returns(fit, n);
+        Memory memory = fit.phi() > 0 || wanders ? rounded(returns / n, fit.theta()) : Memory.NONE;
+
+        // The memory must cover the distances at every lag. That of a smooth curve, fitted to one step, does not.
+        double variance = fit.variance() / memory.stepVariance();
+        double white = (1 - memory.share()) * variance;
+        double needed = memory.equals(Memory.NONE) ? 0 : neededVariance(residuals, memory, white);
+        boolean smooth = needed > 3 * (variance - white);
+        double share = smooth ? needed / (needed + white) : memory.share();
+        return new SeriesSurvey(
+                new Memory(digits(Math.pow(memory.autocorrelation(), 1 / points.spacing())), digits(share)),
+                wanders,
+                spread,
+                Outline.deviation(curves ? fit.outline().plainSteps().residuals() : residuals, 0, n),
+                smooth ? Math.sqrt(needed + white) : 0,
+                wanders || fit.outline().slopes() > 0,
+                wanders || curves,
+                n);
+    }
+
+    private static NoiseFit bestFit(Points points) {
+        double roughness = points.roughness();
+        Outline outline = Outline.of(
+                new LineSums(points), FIRST_PRICE * Math.max(roughness * roughness, NoiseFit.LEAST_VARIANCE));
+        NoiseFit best = NoiseFit.of(outline);
+        while (outline.breaks() + outline.slopes() > 0) {
+            Outline coarser = outline.atPrice(COARSENING * outline.price());
+            if (coarser.breaks() < outline.breaks() || coarser.slopes() < outline.slopes()) {
+                NoiseFit fit = NoiseFit.of(coarser);
+                best = fit.cost() < best.cost() ? fit : best;
+            }
+            outline = coarser;
+        }
+        return best;
+    }
+
+    /**
+     * Returns how often the noise forgot itself, −n log φ, at a cautious guess. Each fitted level or slope adds about 3
+     * by bias, and the standard error is near the root of twice the count. Too little memory fakes changes, while too much
+     * costs little.
+     */
+    private static double returns(NoiseFit fit, int n) {
+        if (fit.phi() == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double count = -n * Math.log(fit.phi());
+        return count - 3 * (1 + fit.outline().breaks() + fit.outline().slopes()) - Math.sqrt(2 * count);
+    }
+
+    /** Rounds −log φ to a power of √2, so that a live stream seldom changes its plan. */
+    private static Memory rounded(double rate, double theta) {
+        double phi = Math.exp(-Math.pow(2, Math.rint(2 * Math.log(rate) / Math.log(2)) / 2));
+        return phi > theta ? Memory.ofArma(phi, theta) : Memory.NONE;
+    }
+
+    /** Keeps two digits of a fraction's distance from 1. */
+    private static double digits(double fraction) {
+        if (fraction >= 1 || fraction <= 0) {
+            return Math.min(1, fraction);
+        }
+        double unit = Math.pow(10, Math.min(12, 1 - Math.floor(Math.log10(1 - fraction))));
+        return Math.max(1, Math.rint(fraction * unit)) / unit;
+    }
+
+    /** Returns the least variance of the AR(1) process at which its variogram is nowhere below the residuals'. */
+    private static double neededVariance(double[] residuals, Memory memory, double white) {
+        double needed = 0;
+        for (int lag = 4; lag <= residuals.length / 4; lag *= 2) {
+            double squares = 0;
+            for (int i = lag; i < residuals.length; i++) {
+                squares += (residuals[i] - residuals[i - lag]) * (residuals[i] - residuals[i - lag]);
+            }
+            double variogram = squares / (2 * (residuals.length - lag));
+            needed = Math.max(needed, (variogram - white) / (1 - Math.pow(memory.autocorrelation(), lag)));
+        }
+        return needed;
+    }
+}
