@@ -5,13 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.nilometer.api.model.Model;
 import io.github.nilometer.api.model.Quantity;
+import io.github.nilometer.api.preset.Scaling;
 import io.github.nilometer.engine.ToyPlugins.Phases;
 import io.github.nilometer.engine.result.Changepoint;
+import io.github.nilometer.engine.result.QuantityChange;
 import io.github.nilometer.engine.result.Segment;
 import io.github.nilometer.engine.settings.Setting;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What the smallest change joins, and what it must leave. */
@@ -96,6 +101,35 @@ class SmallestChangeTest {
         assertEquals(
                 List.of(200L), changes(new Swing(Quantity.number(0, "swing", 7)), 9, SmallestChangeTest::inverting));
         assertEquals(List.of(), changes(new Swing(Quantity.number(0, "swing", 9)), 7, SmallestChangeTest::inverting));
+    }
+
+    @Test
+    void aQuantityIsReportedInTheInputsUnits() {
+        List<Row> rows = IntStream.range(0, ROWS)
+                .mapToObj(row -> Row.of(1000 + 50 * inverting(row)).withExogenous(row % 2))
+                .toList();
+        // Standardised, the values and the column are both ±1, and the model sees a swing of 1 and then −1.
+        Map<Quantity, List<Double>> expected = Map.of(
+                Quantity.size(0, "swing"), List.of(200.0, -200.0),
+                Quantity.level(0, "swing"), List.of(1200.0, 800.0),
+                Quantity.coefficient(0, "swing", 0), List.of(400.0, -400.0),
+                Quantity.number(0, "swing", 0), List.of(1.0, -1.0));
+        expected.forEach((quantity, values) -> {
+            Detector detector = sized(new Swing(quantity), 1)
+                    .scaling(Scaling.WHOLE)
+                    .data(rows)
+                    .build();
+            rows.forEach(detector::update);
+            Changepoint change = detector.segmentation().changepoints().get(0);
+            assertEquals(Set.of(), change.changed(0));
+            QuantityChange swing = change.changedQuantities(0).get(0);
+            double tolerance = 0.01 * (values.get(0) - values.get(1));
+            assertEquals(values.get(0), swing.before().value(), tolerance);
+            assertEquals(values.get(1), swing.after().value(), tolerance);
+            // Each side has 200 values with unit noise.
+            assertEquals(2 / Math.sqrt(2 / 200.0), swing.standardErrors(), 0.5);
+            assertEquals(List.of(swing.after()), change.after().measurements(0));
+        });
     }
 
     @Test

@@ -99,7 +99,7 @@ final class ToyPlugins {
 
         /** The rows are numbered in the exogenous column. */
         private int phase(Inputs inputs) {
-            return period == 1 ? 0 : (int) inputs.exogenous(0) % period;
+            return period == 1 ? 0 : (int) Math.max(0, Math.rint(inputs.exogenous(0))) % period;
         }
 
         @Override

@@ -3,10 +3,14 @@ package io.github.nilometer.engine.outcome;
 import io.github.nilometer.engine.path.Certainty;
 import io.github.nilometer.engine.result.Aspect;
 import io.github.nilometer.engine.result.Changepoint;
+import io.github.nilometer.engine.result.Measurement;
+import io.github.nilometer.engine.result.QuantityChange;
 import io.github.nilometer.engine.result.Segment;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A change, with a plain comparison of the segments on either side. */
 record FoundChange(Certainty certainty, FoundSegment before, FoundSegment after) implements Changepoint {
@@ -50,6 +54,20 @@ record FoundChange(Certainty certainty, FoundSegment before, FoundSegment after)
             aspects.add(Aspect.NOISE);
         }
         return Collections.unmodifiableSet(aspects);
+    }
+
+    @Override
+    public List<QuantityChange> changedQuantities(int series) {
+        // Without standard errors, any difference beyond rounding counts.
+        return Stream.concat(before.measurements(series).stream(), after.measurements(series).stream())
+                .map(Measurement::quantity)
+                .distinct()
+                .map(quantity -> new QuantityChange(before.measurement(quantity), after.measurement(quantity)))
+                .filter(change ->
+                        Math.abs(change.after().value() - change.before().value())
+                                > ROUNDING * Math.abs(change.before().value()))
+                .filter(change -> !(change.standardErrors() <= CLEAR))
+                .toList();
     }
 
     private boolean differs(int series, Aspect aspect, double error) {

@@ -1,5 +1,6 @@
 package io.github.nilometer.engine.result;
 
+import java.util.List;
 import java.util.Set;
 
 /** A change between two segments. */
@@ -27,6 +28,11 @@ public interface Changepoint {
 
     /** Returns what clearly differs in a series between the two segments, which may be nothing. */
     Set<Aspect> changed(int series);
+
+    /** Returns those of the models' own quantities that clearly differ in a series, such as a cycle's amplitude. */
+    default List<QuantityChange> changedQuantities(int series) {
+        return List.of();
+    }
 
     /** Returns an aspect of a series just before the change. A level is taken at the index, and no slope is 0. */
     default double valueBefore(int series, Aspect aspect) {

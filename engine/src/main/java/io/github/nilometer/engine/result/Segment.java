@@ -1,5 +1,7 @@
 package io.github.nilometer.engine.result;
 
+import java.util.List;
+
 /** A stretch of rows that one model describes. What its model cannot tell is NaN. */
 public interface Segment {
     /** Returns its first row. */
@@ -19,6 +21,11 @@ public interface Segment {
 
     /** Returns the standard deviation of a series around what the model explains. */
     double noise(int series);
+
+    /** Returns what its model measured in a series beside level, slope and noise, as far as that is known. */
+    default List<Measurement> measurements(int series) {
+        return List.of();
+    }
 
     /** Returns a series' level at a row: the mean level, moved along the slope if there is one. */
     default double levelAt(long index, int series) {
