@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>io.github.nilometer</groupId>
+      <artifactId>nilometer-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.nilometer</groupId>
       <artifactId>nilometer-hazards</artifactId>
       <scope>runtime</scope>
     </dependency>

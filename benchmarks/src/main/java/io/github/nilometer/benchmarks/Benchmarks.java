@@ -2,6 +2,8 @@ package io.github.nilometer.benchmarks;
 
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.benchmarks.forecast.Forecasting;
+import io.github.nilometer.benchmarks.keys.BuildChecks;
+import io.github.nilometer.benchmarks.keys.ManyKeys;
 import io.github.nilometer.benchmarks.kinds.Kinds;
 import io.github.nilometer.benchmarks.paper.PaperTable;
 import io.github.nilometer.benchmarks.segments.MarkedSeries;
@@ -40,6 +42,8 @@ public final class Benchmarks {
         commands.put("endurance", Endurance::run);
         commands.put("key-cost", KeyCost::run);
         commands.put("kills", Kills::run);
+        commands.put("keys", ManyKeys::run);
+        commands.put("build-check", BuildChecks::run);
         return commands;
     }
 

@@ -24,7 +24,7 @@ final class Failures {
     static int report(Throwable failure, Console console) {
         StandardOutput.Failure output = cause(failure, StandardOutput.Failure.class);
         if (output != null && isClosedPipe(output)) {
-            return 0;
+            return console.exitCode();
         }
         if (System.getenv("NILOMETER_DEBUG") != null) {
             failure.printStackTrace(console.err());

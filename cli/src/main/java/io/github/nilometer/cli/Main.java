@@ -8,13 +8,12 @@ import io.github.nilometer.cli.command.Product;
 import io.github.nilometer.cli.command.Syntax;
 import io.github.nilometer.cli.command.Terminal;
 import io.github.nilometer.cli.options.SharedFlags;
-import io.github.nilometer.io.result.TextTable;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import picocli.CommandLine.Help.Ansi;
 
 /** The {@code nilometer} command. */
 public final class Main {
@@ -48,7 +47,7 @@ public final class Main {
         try {
             dispatch(words, console);
             console.out().flush();
-            return 0;
+            return console.exitCode();
         } catch (IOException | RuntimeException | Error failure) {
             return Failures.report(failure, console);
         }
@@ -65,7 +64,7 @@ public final class Main {
         if (VERSION.contains(name)) {
             console.out().write("nilometer " + Product.version() + "\n");
         } else if (HELP.contains(name) && (rest.isEmpty() || HELP.contains(rest.get(0)))) {
-            overview(console.out());
+            console.out().write(Syntax.root(Commands.all()).getUsageMessage(Ansi.OFF));
         } else if (HELP.contains(name)) {
             dispatch(List.of(rest.get(0), "--help"), console);
         } else {
@@ -81,14 +80,5 @@ public final class Main {
             }
             command.run(arguments, console);
         }
-    }
-
-    private static void overview(Writer out) throws IOException {
-        out.write("Usage: nilometer COMMAND [OPTIONS]\n");
-        out.write("Finds where time series changed, and which model describes each part.\n\nCommands\n");
-        TextTable table = new TextTable();
-        Commands.all().forEach((name, command) -> table.row(List.of(name, command.summary())));
-        table.write(out);
-        out.write("\nStart with 'nilometer detect FILE'. 'nilometer COMMAND --help' lists a command's options.\n");
     }
 }

@@ -31,31 +31,37 @@ import java.util.function.LongFunction;
  */
 public final class Report {
     private static final long UNKNOWN_LENGTH = 0;
+    private static final int THINNING_WHEN_BRIEF = 10;
 
     private final Detector detector;
     private final Recording recording;
     private final Captions captions = new Captions();
     private final Fan fan = new Fan();
 
-    private Report(Detector detector, long expectedRows) {
+    private Report(Detector detector, long expectedRows, int thinning) {
+        if (expectedRows < 0) {
+            throw new IllegalArgumentException("A report cannot expect " + expectedRows + " rows.");
+        }
         if (detector.rows() > 0) {
             throw new IllegalArgumentException("A report starts at the first row, and this detector is past it.");
         }
         this.detector = detector;
-        recording = new Recording(detector, expectedRows);
+        recording = new Recording(detector, expectedRows, thinning);
     }
 
     /** Starts the report of a detector that has taken no row and keeps its segmentation. */
     public static Report of(Detector detector) {
-        return new Report(detector, UNKNOWN_LENGTH);
+        return new Report(detector, UNKNOWN_LENGTH, 1);
     }
 
     /** Starts a report that expects about this many rows, which makes it faster and finer. Any number may come. */
     public static Report of(Detector detector, long expectedRows) {
-        if (expectedRows < 0) {
-            throw new IllegalArgumentException("A report cannot expect " + expectedRows + " rows.");
-        }
-        return new Report(detector, expectedRows);
+        return new Report(detector, expectedRows, 1);
+    }
+
+    /** Starts a report that keeps a tenth of the usual detail, for when many are made. */
+    public static Report brief(Detector detector, long expectedRows) {
+        return new Report(detector, expectedRows, THINNING_WHEN_BRIEF);
     }
 
     /** Gives the detector its next row, one value per series, and records the step. */
@@ -94,6 +100,12 @@ public final class Report {
     /** Sets the time axis' name and the label of a row by its index. Only {@link #write} asks for labels, and not for all. */
     public Report times(String name, LongFunction<String> labels) {
         captions.times(name, labels);
+        return this;
+    }
+
+    /** Sets a text by row, such as a commit, to show beside each change's time. */
+    public Report labels(LongFunction<String> texts) {
+        captions.tags(texts);
         return this;
     }
 

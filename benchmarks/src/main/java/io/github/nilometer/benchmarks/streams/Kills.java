@@ -10,11 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** Kills {@code watch} at random moments, and replays its input each time. The size is the number of kills. */
+/** Kills {@code watch} at random moments, and replays its input each time. The size is the number of kills. With {@code --by key} the input has several keys. */
 public final class Kills {
     private static final int KILLED = 128 + 9;
     private static final int ROWS_PER_KILL = 3000;
     private static final int SEGMENT = 100;
+    private static final int KEYS = 7;
 
     private Kills() {}
 
@@ -23,7 +24,11 @@ public final class Kills {
         Flags flags = Flags.of(arguments, 50);
         Random random = new Random(1284);
         try (WatchProcess watch = new WatchProcess(flags)) {
-            File input = writeInput(watch.folder.resolve("input.csv"), flags.size() * ROWS_PER_KILL, random);
+            File input = writeInput(
+                    watch.folder.resolve("input.csv"),
+                    flags.size() * ROWS_PER_KILL,
+                    flags.settings().contains("--by") ? KEYS : 1,
+                    random);
             List<String> unbroken = linesOf(watch.command().redirectInput(input));
             // Saving all the time puts many of the kills inside a save.
             ProcessBuilder command = watch.command("--state", watch.state.toString(), "--save-every", "0.002")
@@ -44,12 +49,14 @@ public final class Kills {
         }
     }
 
-    private static File writeInput(Path file, int rows, Random random) throws IOException {
+    private static File writeInput(Path file, int rows, int keys, Random random) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("time,value\n");
+            out.write(keys == 1 ? "time,value\n" : "time,value,key\n");
             for (int row = 0; row < rows; row++) {
                 // Each time has three rows, so most runs resume inside a repeated time.
-                out.write(row / 3 + "," + (5 * (row / SEGMENT % 2) + random.nextGaussian()) + "\n");
+                int own = row / keys;
+                out.write(own / 3 + "," + (5 * (own / SEGMENT % 2) + random.nextGaussian())
+                        + (keys == 1 ? "" : ",k" + row % keys) + "\n");
             }
         }
         return file.toFile();

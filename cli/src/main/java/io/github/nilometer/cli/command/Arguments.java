@@ -9,38 +9,39 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 
 /** What was typed after a command's name. A flag that the command does not declare is simply absent. */
 public final class Arguments {
-    private final Map<String, List<String>> values;
-    private final @Nullable String operand;
+    private final ParseResult parsed;
 
-    Arguments(Map<String, List<String>> values, @Nullable String operand) {
-        this.values = values;
-        this.operand = operand;
+    Arguments(ParseResult parsed) {
+        this.parsed = parsed;
     }
 
     /** Returns the argument without a flag. It is there if the command requires it. */
     public Optional<String> operand() {
-        return Optional.ofNullable(operand);
+        return Optional.ofNullable(parsed.matchedPositionalValue(0, null));
     }
 
     /** Returns whether a flag was given. */
     public boolean has(Flag flag) {
-        return values.containsKey(flag.key());
+        return !all(flag.key()).isEmpty();
     }
 
-    /** Returns the values of the flag with this key, in the order typed. */
+    /** Returns the values of the flag with this key, in the order typed. A flag that takes none has the value "yes". */
     public List<String> all(String key) {
-        return values.getOrDefault(key, List.of());
+        OptionSpec option = parsed.commandSpec().optionsMap().get("--" + key);
+        if (option == null || !parsed.hasMatchedOption(option)) {
+            return List.of();
+        }
+        return option.arity().max() == 0 ? List.of("yes") : option.originalStringValues();
     }
 
     /** Returns a flag's value. */
     public Optional<String> text(Flag flag) {
-        return all(flag.key()).isEmpty()
-                ? Optional.empty()
-                : Optional.of(all(flag.key()).get(0));
+        return all(flag.key()).stream().findFirst();
     }
 
     /** Returns a flag's value as the path of a file, which '-' is not. */

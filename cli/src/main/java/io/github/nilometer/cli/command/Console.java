@@ -16,6 +16,7 @@ public final class Console {
     private final PrintStream err;
     private final Terminal terminal;
     private boolean quiet;
+    private int exitCode;
 
     /** Wraps three streams. */
     public Console(InputStream in, OutputStream out, OutputStream err, Terminal terminal) {
@@ -55,6 +56,17 @@ public final class Console {
         if (!quiet) {
             err.print(SafeText.forTerminal(line) + "\n");
         }
+    }
+
+    /** Says why the check failed, even if silenced, and has the command end with exit code 3. */
+    public void failCheck(String verdict) {
+        exitCode = 3;
+        err.print("nilometer: " + SafeText.forTerminal(verdict) + "\n");
+    }
+
+    /** Returns the exit code of a command that has done its work. */
+    public int exitCode() {
+        return exitCode;
     }
 
     /** Starts a timer for work of unknown length, such as "Reading". Close it to wipe it. */

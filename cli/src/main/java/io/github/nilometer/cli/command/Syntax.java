@@ -3,7 +3,6 @@ package io.github.nilometer.cli.command;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.io.safe.Spelling;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** A command's declaration as picocli's model, built in code because annotations are slow to start. */
@@ -41,33 +39,16 @@ public final class Syntax {
             for (Flag flag : group.flags()) {
                 names.add(flag.name());
                 // Picocli is slow to add an option, so it hears only of those that may have been typed.
-                if (isMentioned(flag, words)) {
+                if (words.stream().anyMatch(word -> word.startsWith(flag.name()))) {
                     spec.addOption(option(flag).build());
                 }
             }
         }
         try {
-            return arguments(new CommandLine(spec).parseArgs(words.toArray(new String[0])));
+            return new Arguments(new CommandLine(spec).parseArgs(words.toArray(new String[0])));
         } catch (ParameterException wrong) {
             throw new ConfigurationException(explain(wrong, names) + " See 'nilometer " + name + " --help'.", wrong);
         }
-    }
-
-    private static boolean isMentioned(Flag flag, List<String> words) {
-        for (String word : words) {
-            if (word.startsWith(flag.name())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static Arguments arguments(ParseResult parsed) {
-        Map<String, List<String>> values = new HashMap<>();
-        for (OptionSpec option : parsed.matchedOptionsSet()) {
-            values.put(option.longestName().substring(2), List.copyOf(option.originalStringValues()));
-        }
-        return new Arguments(values, parsed.matchedPositionalValue(0, null));
     }
 
     private String explain(ParameterException wrong, List<String> flags) {
@@ -102,9 +83,22 @@ public final class Syntax {
         return wrong.getMessage() + ".";
     }
 
-    /** Returns the whole model, for help and completion. */
-    public CommandSpec spec() {
+    /** Returns all commands under one root, for the overview and for completion. */
+    public static CommandLine root(Map<String, Command> commands) {
+        CommandSpec root = CommandSpec.create().name("nilometer");
+        commands.forEach((name, command) -> root.addSubcommand(name, new Syntax(name, command).spec()));
+        root.usageMessage()
+                .customSynopsis("nilometer COMMAND [OPTIONS]")
+                .description("Finds where time series changed, and which model describes each part.")
+                .commandListHeading("%nCommands%n")
+                .footer("%nStart with 'nilometer detect FILE'. 'nilometer COMMAND --help' lists a command's options.")
+                .width(HELP_WIDTH);
+        return new CommandLine(root);
+    }
+
+    private CommandSpec spec() {
         CommandSpec spec = bareSpec();
+        spec.usageMessage().description(command.summary());
         int order = 0;
         for (FlagGroup group : command.flags()) {
             ArgGroupSpec.Builder section = ArgGroupSpec.builder()
@@ -136,7 +130,6 @@ public final class Syntax {
         spec.parser().separator(" ");
         spec.usageMessage()
                 .customSynopsis(synopsis())
-                .description(command.summary())
                 .sortOptions(false)
                 .width(Math.max(80, Math.min(width, HELP_WIDTH)))
                 .longOptionsMaxWidth(FLAG_COLUMN_WIDTH);
@@ -168,7 +161,8 @@ public final class Syntax {
             return option.type(boolean.class).arity("0");
         }
         if (flag.label().contains("|")) {
-            option.completionCandidates(List.of(flag.label().split("\\|", -1)));
+            option.completionCandidates(
+                    List.of(flag.label().replaceFirst("^\\[.*]", "").split("\\|", -1)));
         }
         return option.type(flag.isRepeatable() ? String[].class : String.class)
                 .arity("1")

@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.AutoComplete;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code nilometer completion}, which also writes the distribution's completion script. */
 public final class CompletionCommand implements Command {
@@ -47,9 +46,9 @@ public final class CompletionCommand implements Command {
 
     @Override
     public void run(Arguments arguments, Console console) throws IOException {
-        CommandSpec all = CommandSpec.create().name("nilometer").mixinStandardHelpOptions(true);
-        commands.get().forEach((name, command) -> all.addSubcommand(name, new Syntax(name, command).spec()));
-        String script = AutoComplete.bash("nilometer", new CommandLine(all));
+        CommandLine root = Syntax.root(commands.get());
+        root.getCommandSpec().mixinStandardHelpOptions(true);
+        String script = AutoComplete.bash("nilometer", root);
         Optional<Path> target = arguments.path(OUTPUT);
         if (target.isEmpty()) {
             console.out().write(script);
@@ -57,8 +56,7 @@ public final class CompletionCommand implements Command {
         }
         Files.createDirectories(target.get().toAbsolutePath().resolveSibling(""));
         try (OutputFile file = OutputFile.create(target.get(), List.of())) {
-            file.writer().write(script);
-            file.commit();
+            file.commit(out -> out.write(script));
         }
     }
 }

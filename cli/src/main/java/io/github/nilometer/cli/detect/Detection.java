@@ -1,9 +1,7 @@
 package io.github.nilometer.cli.detect;
 
 import io.github.nilometer.api.ConfigurationException;
-import io.github.nilometer.cli.command.Console;
 import io.github.nilometer.cli.command.Product;
-import io.github.nilometer.cli.command.Progress;
 import io.github.nilometer.cli.options.Configuration;
 import io.github.nilometer.cli.options.Data;
 import io.github.nilometer.engine.Detector;
@@ -11,34 +9,45 @@ import io.github.nilometer.engine.DetectorBuilder;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.Step;
+import io.github.nilometer.io.result.BuildCheck;
 import io.github.nilometer.io.result.ModelComparison;
 import io.github.nilometer.io.result.RunResult;
 import io.github.nilometer.io.universe.ResultOptions;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
 
-/** One run of a detector over a table. */
-record Detection(Configuration configuration, Data data, Detector detector, ModelComparison comparison, int horizon) {
+/** One run of a detector over a table, or over one key of it. Without keys, the key is empty. */
+record Detection(
+        String key,
+        Configuration configuration,
+        Data data,
+        Detector detector,
+        ModelComparison comparison,
+        Optional<BuildCheck> check,
+        int horizon) {
     private static final int LONGEST_DEFAULT_HORIZON = 1000;
 
     /** Checks everything that can be checked before the first row. */
-    static Detection prepare(Configuration configuration, Data data, List<Observer> observers, Console console) {
+    static Detection prepare(String key, Configuration configuration, Data data, List<Observer> observers) {
         DetectorBuilder builder = configuration.builder(data);
         for (Observer observer : observers) {
             observer.configure(builder);
         }
         ResultOptions options = configuration.universe().result();
-        builder.interval(options.interval());
         int horizon = horizon(options, data);
-        Detector detector;
-        try {
-            detector = builder.build();
-        } finally {
-            // A wrong guess about a table, such as its encoding, may be why the models cannot be built.
-            configuration.noteTables(console);
-        }
+        Detector detector = builder.interval(options.interval()).build();
+        // Of many keys, only a JSON result has room for the forecasts.
+        boolean showsForecast = key.isEmpty() || options.format().equals("json");
         return new Detection(
-                configuration, data, detector, new ModelComparison(options.bayesFactors(), detector), horizon);
+                key,
+                configuration,
+                data,
+                detector,
+                new ModelComparison(options.bayesFactors(), detector),
+                BuildCheck.of(options, detector),
+                showsForecast ? horizon : 0);
     }
 
     private static int horizon(ResultOptions options, Data data) {
@@ -55,36 +64,32 @@ record Detection(Configuration configuration, Data data, Detector detector, Mode
         return horizon;
     }
 
-    RunResult run(List<Observer> observers, Console console) throws IOException {
+    /** Runs the detector, and tells how many rows are done after each. */
+    RunResult run(List<Observer> observers, LongConsumer progress) throws IOException {
         for (Observer observer : observers) {
             observer.start(this);
         }
-        try (Progress progress = console.progress(data.rows(), "rows")) {
-            for (Row row : data) {
-                for (int i = 0; i < observers.size(); i++) {
-                    observers.get(i).before(row);
-                }
-                Step step = detector.update(row);
-                comparison.add(step);
-                for (int i = 0; i < observers.size(); i++) {
-                    observers.get(i).row(row, step);
-                }
-                progress.update(step.index() + 1);
+        for (Row row : data) {
+            for (int i = 0; i < observers.size(); i++) {
+                observers.get(i).before(row);
             }
-            detector.endWarmUp();
+            Step step = detector.update(row);
+            comparison.add(step);
+            for (int i = 0; i < observers.size(); i++) {
+                observers.get(i).row(row, step);
+            }
+            progress.accept(step.index() + 1);
         }
-        RunResult result = new RunResult(
+        detector.endWarmUp();
+        return new RunResult(
                 data.table(),
                 detector,
                 detector.segmentation(),
                 forecast(),
                 comparison,
+                check,
                 configuration.universe().withSettings(detector.settings()).withAbsolutePaths(configuration.plugins()),
                 Product.version());
-        for (Observer observer : observers) {
-            observer.finish(result);
-        }
-        return result;
     }
 
     private List<Forecast> forecast() {

@@ -22,7 +22,7 @@ interface Observer extends AutoCloseable {
     void row(Row row, Step step) throws IOException;
 
     /** Completes its output. It is not called if the run fails. */
-    default void finish(RunResult result) throws IOException {}
+    default void finish() {}
 
     /** Returns lines to go under the headline of the text result. They must be fit for a terminal. */
     default List<String> chart(RunResult result) {

@@ -10,7 +10,6 @@ import io.github.nilometer.engine.Detail;
 import io.github.nilometer.engine.DetectorBuilder;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.result.Step;
-import io.github.nilometer.io.result.RunResult;
 import io.github.nilometer.io.result.StepLines;
 import io.github.nilometer.io.safe.OutputFile;
 import io.github.nilometer.io.table.SeriesTable;
@@ -76,11 +75,15 @@ final class StepsFile implements Observer {
     @Override
     public void start(Detection detection) throws IOException {
         table = detection.data().table();
-        file = takesStandardOutput(arguments)
-                ? null
-                : detection.configuration().output(arguments.path(STEPS).orElseThrow());
+        // The keys of a table take turns at one file.
+        if (file == null && !takesStandardOutput(arguments)) {
+            file = detection.configuration().output(arguments.path(STEPS).orElseThrow());
+        }
         lines = new StepLines(
-                file == null ? console.out() : file.writer(), table.series().size(), detection.comparison());
+                file == null ? console.out() : file.writer(),
+                detection.key(),
+                table.series().size(),
+                detection.comparison());
     }
 
     @Override
@@ -96,7 +99,7 @@ final class StepsFile implements Observer {
     }
 
     @Override
-    public void finish(RunResult result) {
+    public void finish() {
         if (file != null) {
             file.commit();
         }

@@ -132,10 +132,6 @@ final class TerminalChart implements Observer {
     }
 
     private static String fitted(String text, int longest) {
-        String safe = SafeText.forTerminal(text);
-        if (safe.length() <= longest) {
-            return safe;
-        }
-        return safe.substring(0, longest - (Character.isLowSurrogate(safe.charAt(longest - 1)) ? 2 : 1)) + "…";
+        return SafeText.shortened(SafeText.forTerminal(text), longest);
     }
 }

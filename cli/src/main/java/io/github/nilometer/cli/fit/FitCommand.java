@@ -46,7 +46,7 @@ public final class FitCommand implements Command {
         return List.of(
                 FlagGroup.of("Fitting", Flag.of(TRAIN).labelled("ROWS"), Flag.of(PASSES)),
                 SharedFlags.detector(Setting.CONFIDENCE),
-                SharedFlags.reading(),
+                SharedFlags.reading("by", "separately"),
                 SharedFlags.running());
     }
 

@@ -12,11 +12,13 @@ import io.github.nilometer.engine.plugins.Plugins;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
 import io.github.nilometer.io.safe.OutputFile;
+import io.github.nilometer.io.table.KeyedTable;
 import io.github.nilometer.io.table.ReadOptions;
 import io.github.nilometer.io.table.SeriesTable;
 import io.github.nilometer.io.table.TableFiles;
 import io.github.nilometer.io.universe.ResultOptions;
 import io.github.nilometer.io.universe.UniverseFile;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +26,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 
 /** What the {@link SharedFlags} and the universe file ask for, and the files that one run reads and writes. */
 public final class Configuration {
@@ -31,27 +34,38 @@ public final class Configuration {
     public static final Operand TABLE = new Operand(
             "FILE", "The table: delimited text, xlsx or JSON Lines, gzipped or not. - is standard input.", true);
 
+    /** What messages call standard input. */
+    public static final String STANDARD_INPUT = "standard input";
+
     private final Plugins plugins;
     private final UniverseFile universe;
     private final int threads;
-    private final TableFiles tables = TableFiles.relativeTo(Path.of(""));
-    private final List<Path> inputs = new ArrayList<>();
-    private final Set<Path> outputs = new HashSet<>();
+    private final FilesInUse files;
 
-    private Configuration(Arguments arguments) {
-        UniverseFile flags = fromFlags(arguments);
-        threads = arguments
-                .get(SharedFlags.THREADS)
-                .orElse(Math.min(1024, Runtime.getRuntime().availableProcessors()));
-        plugins = Installation.find(arguments).checked();
-        Optional<Path> file = arguments.path(SharedFlags.UNIVERSE);
-        universe = file.isPresent() ? UniverseFile.read(file.get(), plugins).overriddenBy(flags) : flags;
-        inputs.addAll(file.isPresent() ? List.of(file.get()) : List.of());
+    private record FilesInUse(TableFiles tables, List<Path> inputs, Set<Path> outputs) {}
+
+    private Configuration(Plugins plugins, UniverseFile universe, int threads, FilesInUse files) {
+        this.plugins = plugins;
+        this.universe = universe;
+        this.threads = threads;
+        this.files = files;
     }
 
     /** Checks the flags, finds the plugins and reads the universe file. */
     public static Configuration of(Arguments arguments) {
-        return new Configuration(arguments);
+        UniverseFile flags = fromFlags(arguments);
+        int threads = arguments
+                .get(SharedFlags.THREADS)
+                .orElse(Math.min(1024, Runtime.getRuntime().availableProcessors()));
+        Plugins plugins = Installation.find(arguments).checked();
+        Optional<Path> file = arguments.path(SharedFlags.UNIVERSE);
+        FilesInUse files = new FilesInUse(TableFiles.relativeTo(Path.of("")), new ArrayList<>(), new HashSet<>());
+        file.ifPresent(files.inputs()::add);
+        return new Configuration(
+                plugins,
+                file.isPresent() ? UniverseFile.read(file.get(), plugins).overriddenBy(flags) : flags,
+                threads,
+                files);
     }
 
     private static UniverseFile fromFlags(Arguments arguments) {
@@ -90,9 +104,14 @@ public final class Configuration {
     public DetectorBuilder builder() {
         return Detector.builder()
                 .plugins(plugins)
-                .tables(tables)
+                .tables(files.tables())
                 .threads(threads)
                 .settings(universe.settings());
+    }
+
+    /** Returns the most threads to use. */
+    public int threads() {
+        return threads;
     }
 
     /** Returns a builder that also has a table's columns, and sees its rows ahead. */
@@ -103,31 +122,50 @@ public final class Configuration {
                 .data(data, data.rows());
     }
 
+    /** Returns the configuration of one key's run, which shares the files of this one. */
+    public Configuration narrowedTo(UniverseFile own, int ownThreads) {
+        return new Configuration(plugins, own, ownThreads, files);
+    }
+
     /** Reads the {@link #TABLE}, and says on standard error how it was read. */
     public Data read(String operand, Console console) {
-        SeriesTable table;
+        SeriesTable table = read(
+                operand, console, SeriesTable::read, (in, options) -> SeriesTable.read(in, STANDARD_INPUT, options));
+        console.note(table.description());
+        table.notes().forEach(console::note);
+        return new Data(table);
+    }
+
+    private <T> T read(
+            String operand,
+            Console console,
+            BiFunction<Path, ReadOptions, T> ofFile,
+            BiFunction<InputStream, ReadOptions, T> ofStream) {
         if (operand.equals("-")) {
             // Standard input may be redirected from a file, which no output may replace.
-            inputs.add(Path.of("/dev/stdin"));
-            table = SeriesTable.read(console.in(), "standard input", universe.reading());
-        } else {
-            Path file = Arguments.toPath(operand, TABLE.label());
-            inputs.add(file);
-            Progress waiting = console.waiting("Reading");
-            try (waiting) {
-                table = SeriesTable.read(file, universe.reading());
-            }
+            files.inputs().add(Path.of("/dev/stdin"));
+            return ofStream.apply(console.in(), universe.reading());
         }
+        Path file = Arguments.toPath(operand, TABLE.label());
+        files.inputs().add(file);
+        Progress waiting = console.waiting("Reading");
+        try (waiting) {
+            return ofFile.apply(file, universe.reading());
+        }
+    }
+
+    /** Reads the {@link #TABLE} key by key, and says on standard error how it was read. */
+    public KeyedTable readKeys(String operand, Console console) {
+        KeyedTable table =
+                read(operand, console, KeyedTable::read, (in, options) -> KeyedTable.read(in, STANDARD_INPUT, options));
         console.note(table.description());
-        for (String note : table.notes()) {
-            console.note(note);
-        }
-        return new Data(table);
+        table.notes().forEach(console::note);
+        return table;
     }
 
     /** Says on standard error what was guessed about the tables that specs name. Call it once a detector is built. */
     public void noteTables(Console console) {
-        for (String note : tables.notes()) {
+        for (String note : files.tables().notes()) {
             console.note(note);
         }
     }
@@ -135,11 +173,11 @@ public final class Configuration {
     /** Starts an output file that is no input and no other output. Call it once a detector is built. */
     public OutputFile output(Path target) {
         boolean isDevice = Files.exists(target) && !Files.isRegularFile(target);
-        if (!isDevice && !outputs.add(target.toAbsolutePath().normalize())) {
+        if (!isDevice && !files.outputs().add(target.toAbsolutePath().normalize())) {
             throw new ConfigurationException("Two outputs are both " + target + ". Give each its own file.");
         }
-        List<Path> read = new ArrayList<>(inputs);
-        read.addAll(tables.files());
+        List<Path> read = new ArrayList<>(files.inputs());
+        read.addAll(files.tables().files());
         return OutputFile.create(target, read);
     }
 }

@@ -13,7 +13,8 @@ import java.util.NoSuchElementException;
 public final class Data implements Iterable<Row>, AutoCloseable {
     private final SeriesTable table;
 
-    Data(SeriesTable table) {
+    /** Takes a table, which it will close. */
+    public Data(SeriesTable table) {
         this.table = table;
     }
 

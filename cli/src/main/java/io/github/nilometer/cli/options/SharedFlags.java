@@ -1,5 +1,6 @@
 package io.github.nilometer.cli.options;
 
+import com.google.common.collect.ImmutableMap;
 import io.github.nilometer.api.Option;
 import io.github.nilometer.cli.command.Flag;
 import io.github.nilometer.cli.command.FlagGroup;
@@ -32,23 +33,21 @@ public final class SharedFlags {
             .optional("all cores");
 
     /** Labels that say more than the one made from the declaration. */
-    private static final Map<String, String> LABELS = Map.of(
-            "time",
-            "COLUMN",
-            "columns",
-            "A,B",
-            "exogenous",
-            "A,B",
-            "pivot",
-            "SITE[,VALUE]",
-            "missing",
-            "MARKERS",
-            "horizon",
-            "ROWS",
-            "interval",
-            "SHARE",
-            "bayes-factor",
-            "PAIR");
+    private static final Map<String, String> LABELS = ImmutableMap.<String, String>builder()
+            .put("time", "COLUMN")
+            .put("columns", "A,B")
+            .put("exogenous", "A,B")
+            .put("pivot", "SITE[,VALUE]")
+            .put("by", "COLUMN[,COLUMN]")
+            .put("separately", "")
+            .put("label", "COLUMN")
+            .put("missing", "MARKERS")
+            .put("horizon", "ROWS")
+            .put("interval", "SHARE")
+            .put("bayes-factor", "PAIR")
+            .put("fail-on-change", "ROWS")
+            .put("worse", "[COLUMN=]up|down")
+            .buildOrThrow();
 
     private SharedFlags() {}
 

@@ -84,7 +84,7 @@ public final class SimulateCommand implements Command {
             writer.header(simulation.series());
             draw(simulation, schedule, writer, truth, console);
             if (file != null) {
-                save(truth, file);
+                file.commit(truth::write);
             }
         }
         // Before the last rows are flushed, so that in a pipe it comes ahead of what the reader prints.
@@ -129,14 +129,5 @@ public final class SimulateCommand implements Command {
                 truth.add(segment);
             }
         }
-    }
-
-    private static void save(Truth truth, OutputFile file) {
-        try {
-            truth.write(file.writer());
-        } catch (IOException failure) {
-            throw file.failure(failure);
-        }
-        file.commit();
     }
 }

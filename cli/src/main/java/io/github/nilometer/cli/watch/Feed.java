@@ -2,45 +2,49 @@ package io.github.nilometer.cli.watch;
 
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.cli.command.Console;
+import io.github.nilometer.engine.plugins.PluginException;
+import io.github.nilometer.io.keys.Keys;
+import io.github.nilometer.io.safe.Figures;
 import io.github.nilometer.io.safe.SafeText;
 import io.github.nilometer.io.stream.AlertLine;
-import io.github.nilometer.io.stream.Position;
+import io.github.nilometer.io.stream.KeyStream;
+import io.github.nilometer.io.stream.KeyStreams;
 import io.github.nilometer.io.stream.ReplayFilter;
 import io.github.nilometer.io.stream.SavedStream;
 import io.github.nilometer.io.stream.StreamRow;
-import io.github.nilometer.io.stream.Watcher;
 import io.github.nilometer.io.table.LiveReader;
 import io.github.nilometer.io.table.LiveRow;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 
-/** The way of a row from the reader to the detector, and of its alert to standard output. */
+/** The way of a row from the reader to its key's detector, and of its alert to standard output. */
 final class Feed {
+    private static final String COUNTS_AS_MISSING = "The row counts as missing.";
+
     private final LiveReader reader;
-    private final Watcher watcher;
-    private final Position position;
-    private final ReplayFilter replays;
+    private final KeyStreams streams;
+    private final boolean hasKeys;
+    private final int mostKeys;
     private final boolean isStrict;
     private final Console console;
+    private final Set<String> failedKeys = new HashSet<>();
+    private long skipped;
     private boolean hasNotedSkips;
     private boolean isChanged;
     private boolean isMidRow;
 
-    Feed(
-            LiveReader reader,
-            Watcher watcher,
-            Position position,
-            ReplayFilter.Start start,
-            boolean isStrict,
-            Console console) {
+    Feed(LiveReader reader, KeyStreams streams, int mostKeys, boolean isStrict, Console console) {
         this.reader = reader;
-        this.watcher = watcher;
-        this.position = position;
+        this.streams = streams;
+        this.mostKeys = mostKeys;
         this.isStrict = isStrict;
         this.console = console;
-        replays = new ReplayFilter(position, start);
+        hasKeys = !reader.keyColumns().isEmpty();
     }
 
     /** Waits for a row and takes it. Returns false at the end of the input. */
@@ -50,56 +54,102 @@ final class Feed {
             finish();
             return false;
         }
-        take(replays.offer(StreamRow.of(read.get(), isUnfinished.getAsBoolean())));
+        StreamRow row = StreamRow.of(read.get(), isUnfinished.getAsBoolean());
+        String key = read.get().key().orElse("");
+        if (streams.wasForgotten(key, row)) {
+            skipped++;
+        } else if (streams.has(key) || admits(key, row)) {
+            take(streams.get(key), replays -> replays.offer(row));
+            streams.sweep(false);
+        }
+        return true;
+    }
+
+    /** Returns whether a key that is not being watched may start, and says why if it may not. */
+    private boolean admits(String key, StreamRow row) {
+        if (key.isEmpty() || key.length() > Keys.LONGEST) {
+            String cause = key.isEmpty() ? "this row has no key. Fill it in." : Keys.tooLong();
+            report(row.problem().isEmpty() ? place(row) + ": " + cause : row.problem(), "The row is passed over.");
+            return false;
+        }
+        if (failedKeys.contains(key)) {
+            return false;
+        }
+        streams.sweep(streams.all().size() + failedKeys.size() >= mostKeys);
+        if (streams.all().size() + failedKeys.size() >= mostKeys) {
+            throw new ConfigurationException(place(row) + ": there are more than " + Figures.grouped(mostKeys)
+                    + " keys. Check that --by names the right columns, let idle keys --expire, or raise --max-keys.");
+        }
         return true;
     }
 
     /** Takes the rows that were held back in case they were a replay. */
     void finish() throws IOException {
-        take(replays.finish());
+        for (KeyStream stream : List.copyOf(streams.all())) {
+            take(stream, ReplayFilter::finish);
+        }
         noteSkips();
     }
 
-    private void take(List<StreamRow> rows) throws IOException {
-        for (StreamRow row : rows) {
-            noteSkips();
-            if (row.isUnfinished()) {
-                position.hold(row);
-                console.note(place(row) + " has no line end, so it may be half written. It waits for the next run.");
-            } else {
-                take(row);
+    private void take(KeyStream stream, Function<ReplayFilter, List<StreamRow>> newRows) throws IOException {
+        long skippedBefore = stream.replays.skipped();
+        List<StreamRow> rows = newRows.apply(stream.replays);
+        skipped += stream.replays.skipped() - skippedBefore;
+        try {
+            for (StreamRow row : rows) {
+                noteSkips();
+                if (row.isUnfinished()) {
+                    stream.position.hold(row);
+                    console.note(
+                            place(row) + " has no line end, so it may be half written. It waits for the next run.");
+                } else {
+                    take(stream, row);
+                }
+                isChanged = true;
             }
-            isChanged = true;
+        } catch (PluginException failure) {
+            if (!hasKeys || isStrict) {
+                throw failure;
+            }
+            isMidRow = false;
+            streams.remove(stream.key);
+            failedKeys.add(stream.key);
+            report("Key '" + stream.key + "': " + failure.getMessage(), "This run passes over the key from now on.");
         }
     }
 
-    private void take(StreamRow row) throws IOException {
+    private void take(KeyStream stream, StreamRow row) throws IOException {
         if (!row.problem().isEmpty()) {
-            report(row.problem());
+            report(row.problem(), COUNTS_AS_MISSING);
         }
         isMidRow = true;
-        Optional<AlertLine> alert = watcher.take(
-                row.row(),
-                row.label(),
-                refusal -> report(place(row) + ", column '" + refusal.column() + "': " + refusal.problem()));
-        boolean wasInOrder = !position.hasGoneBack();
-        position.advance(row);
-        if (wasInOrder && position.hasGoneBack()) {
+        streams.touch(stream, row);
+        Optional<AlertLine> alert = stream.watcher()
+                .take(
+                        row.row(),
+                        row.label(),
+                        row.tag(),
+                        refusal -> report(
+                                place(row) + ", column '" + refusal.column() + "': " + refusal.problem(),
+                                COUNTS_AS_MISSING));
+        boolean wasInOrder = !stream.position.hasGoneBack();
+        stream.position.advance(row);
+        if (wasInOrder && stream.position.hasGoneBack()) {
             console.note(place(row) + ": the time goes back to " + row.label() + ". Rows are taken as they come.");
         }
         if (alert.isPresent()) {
-            console.out().write(alert.get().toJson("") + "\n");
+            console.out().write(alert.get().toJson(stream.key) + "\n");
             console.out().flush();
         }
         isMidRow = false;
     }
 
-    private void report(String problem) {
+    private void report(String problem, String consequence) {
         if (isStrict) {
             isMidRow = false;
             throw new ConfigurationException(problem);
         }
-        console.err().print(SafeText.forTerminal(problem) + " The row counts as missing.\n");
+        console.err().print(SafeText.forTerminal(problem) + " " + consequence + "\n");
     }
 
     private String place(StreamRow row) {
@@ -107,9 +157,8 @@ final class Feed {
     }
 
     private void noteSkips() {
-        if (!hasNotedSkips && replays.skipped() > 0) {
-            console.note(
-                    "Skipped " + replays.skipped() + (replays.skipped() == 1 ? " row" : " rows") + " already seen.");
+        if (!hasNotedSkips && skipped > 0) {
+            console.note("Skipped " + skipped + (skipped == 1 ? " row" : " rows") + " already seen.");
         }
         hasNotedSkips = true;
     }
@@ -120,7 +169,7 @@ final class Feed {
     }
 
     byte[] state() {
-        return SavedStream.write(reader, position, watcher);
+        return SavedStream.write(reader, streams);
     }
 
     void markSaved() {

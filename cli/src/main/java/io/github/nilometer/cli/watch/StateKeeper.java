@@ -31,8 +31,7 @@ final class StateKeeper {
     }
 
     void run(double secondsBetweenSaves) throws IOException {
-        // A model that cannot save is refused before any row is taken.
-        feed.state();
+
         Thread hook = new Thread(this::stop, "nilometer-stop");
         Runtime.getRuntime().addShutdownHook(hook);
         Timer timer = new Timer("nilometer-save", true);

@@ -11,7 +11,10 @@ import io.github.nilometer.cli.options.Configuration;
 import io.github.nilometer.cli.options.SharedFlags;
 import io.github.nilometer.engine.DetectorBuilder;
 import io.github.nilometer.engine.settings.Setting;
-import io.github.nilometer.io.stream.Position;
+import io.github.nilometer.io.safe.Figures;
+import io.github.nilometer.io.stream.Expiry;
+import io.github.nilometer.io.stream.KeyStream;
+import io.github.nilometer.io.stream.KeyStreams;
 import io.github.nilometer.io.stream.ReplayFilter.Start;
 import io.github.nilometer.io.stream.SavedStream;
 import io.github.nilometer.io.stream.StateFile;
@@ -22,10 +25,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** {@code nilometer watch}. */
 public final class WatchCommand implements Command {
-    private static final String INPUT = "standard input";
+
     private static final Flag STATE =
             Flag.of("state", "FILE", "Resume from this file, and save to it periodically, at the end and on SIGTERM.");
     private static final Option<Double> SAVE_EVERY = Option.ofDouble(
@@ -39,6 +43,13 @@ public final class WatchCommand implements Command {
             Flag.toggle("continue", "Every row of the input is new, so skip none, whatever its time.");
     private static final Flag STRICT =
             Flag.toggle("strict", "Stop at a bad line. By default it is reported and counts as missing.");
+    private static final Flag EXPIRE = Flag.of(
+            "expire",
+            "AFTER",
+            "Forget a key that has been idle for so many rows of the stream, or for a time such as 30m, 12h or 7d.");
+    private static final Option<Integer> MAX_KEYS = Option.ofInt("max-keys", "The most keys to watch at once.")
+            .atLeast(1)
+            .withDefault(20_000);
 
     @Override
     public String summary() {
@@ -48,9 +59,9 @@ public final class WatchCommand implements Command {
     @Override
     public List<FlagGroup> flags() {
         return List.of(
-                FlagGroup.of("Stream", STATE, Flag.of(SAVE_EVERY), REPLAY, CONTINUE, STRICT),
+                FlagGroup.of("Stream", STATE, Flag.of(SAVE_EVERY), REPLAY, CONTINUE, STRICT, EXPIRE, Flag.of(MAX_KEYS)),
                 SharedFlags.detector(Setting.SCORE_FROM, Setting.SCORE_TO, Setting.SGV_WINDOW),
-                SharedFlags.reading("pivot", "turn", "sheet", "table", "row-order"),
+                SharedFlags.reading("pivot", "turn", "sheet", "table", "row-order", "separately"),
                 SharedFlags.running());
     }
 
@@ -58,7 +69,8 @@ public final class WatchCommand implements Command {
     public List<String> examples() {
         return List.of(
                 "nilometer watch < nile.csv",
-                "tail -n +1 -F gauge.jsonl | nilometer watch --columns level --state gauge.state");
+                "tail -n +1 -F gauge.jsonl | nilometer watch --columns level --state gauge.state",
+                "tail -n +1 -F hosts.csv | nilometer watch --by host --expire 7d --state hosts.state");
     }
 
     @Override
@@ -75,55 +87,77 @@ public final class WatchCommand implements Command {
                 throw new ConfigurationException(flag.name() + " is about saved state. Add --state FILE.");
             }
         }
-        if (state.isPresent()) {
-            try (StateFile file = StateFile.lock(state.get())) {
-                watchAndSave(file, arguments, configuration, console);
-            }
-            return;
+        if ("yes".equals(configuration.universe().reading().values().get("separately"))) {
+            throw new ConfigurationException(
+                    "'watch' cannot run a row's series separately. Give each its own row, and use --by.");
         }
-        LiveReader reader = described(
-                LiveReader.open(console.in(), INPUT, configuration.universe().reading()), console);
-        if (!reader.series().isEmpty()) {
-            Watcher watcher = Watcher.start(builder(configuration, reader));
-            configuration.noteTables(console);
-            Feed feed = new Feed(reader, watcher, new Position(), Start.CONTINUES, arguments.has(STRICT), console);
-            while (feed.advance(() -> false)) {}
-            noteShortStream(watcher, console);
+        try (StateFile file = state.map(StateFile::lock).orElse(null)) {
+            watch(file, arguments, configuration, console);
         }
     }
 
-    private static void noteShortStream(Watcher watcher, Console console) {
-        if (watcher.isWarmingUp()) {
-            console.note(
-                    "The stream ended after " + watcher.rows() + " rows, and an alert needs at least 20 with values.");
-        }
-    }
-
-    private static void watchAndSave(StateFile file, Arguments arguments, Configuration configuration, Console console)
+    private static void watch(
+            @Nullable StateFile file, Arguments arguments, Configuration configuration, Console console)
             throws IOException {
         Start start = start(arguments);
         double seconds = arguments.get(SAVE_EVERY).orElseThrow();
-        Optional<SavedStream> saved = file.read();
+        int mostKeys = arguments.get(MAX_KEYS).orElseThrow();
+        Expiry expiry = arguments.text(EXPIRE).map(Expiry::after).orElseGet(Expiry::never);
+        Optional<SavedStream> saved = file == null ? Optional.empty() : file.read();
         ReadOptions given = configuration.universe().reading();
-        LiveInput input = new LiveInput(console.in());
         ReadOptions options = saved.map(state -> state.complete(given)).orElse(given);
-        Position position = saved.map(SavedStream::position).orElseGet(Position::new);
-        LiveReader reader = described(
-                position.hasTime() ? LiveReader.resume(input, INPUT, options) : LiveReader.open(input, INPUT, options),
-                console);
+        if (!options.hasKeys() && (arguments.has(EXPIRE) || arguments.has(Flag.of(MAX_KEYS)))) {
+            throw new ConfigurationException("--expire and --max-keys are about keys. Add --by COLUMN.");
+        }
+        LiveInput input = new LiveInput(console.in());
+        LiveReader reader = saved.filter(SavedStream::isTimed).isPresent()
+                ? LiveReader.resume(input, Configuration.STANDARD_INPUT, options)
+                : LiveReader.open(input, Configuration.STANDARD_INPUT, options);
+        console.note(reader.description());
+        reader.notes().forEach(console::note);
         if (reader.series().isEmpty()) {
             return;
         }
-        saved.ifPresent(state -> checkTime(file, state, reader));
-        DetectorBuilder builder = builder(configuration, reader);
-        Watcher watcher = saved.isPresent() ? resume(file, saved.get(), builder) : Watcher.start(builder);
-        configuration.noteTables(console);
-        if (saved.isPresent()) {
-            console.note("Resuming after " + watcher.rows() + " rows" + whereFrom(position, start));
+        if (expiry.needsTimes() && reader.timeColumn().isEmpty()) {
+            throw new ConfigurationException(
+                    "--expire gives a time, but the rows have none. Name their --time, or give a number of rows.");
         }
-        Feed feed = new Feed(reader, watcher, position, start, arguments.has(STRICT), console);
-        new StateKeeper(file, feed, input, console).run(seconds);
-        noteShortStream(watcher, console);
+        DetectorBuilder builder =
+                configuration.builder().series(reader.series()).exogenous(reader.exogenous());
+        KeyStreams streams = new KeyStreams(key -> builder, expiry, start);
+        if (file != null && saved.isPresent()) {
+            try {
+                saved.get().restore(reader, streams);
+            } catch (ConfigurationException unfit) {
+                throw file.unfit(unfit);
+            }
+            console.note("Resuming " + whereFrom(streams, options.hasKeys(), start));
+        }
+        // Wrong settings, and a model that cannot be saved, are refused before any row is taken.
+        Watcher first =
+                options.hasKeys() ? Watcher.start(builder) : streams.get("").watcher();
+        configuration.noteTables(console);
+        Feed feed = new Feed(reader, streams, mostKeys, arguments.has(STRICT), console);
+        if (file == null) {
+            while (feed.advance(() -> false)) {}
+        } else {
+            first.snapshot();
+            new StateKeeper(file, feed, input, console).run(seconds);
+        }
+        noteShortStreams(streams, console);
+    }
+
+    private static void noteShortStreams(KeyStreams streams, Console console) {
+        List<KeyStream> early = streams.all().stream()
+                .filter(stream -> stream.watcher().isWarmingUp())
+                .toList();
+        if (!early.isEmpty()) {
+            KeyStream first = early.get(0);
+            String which = first.key.isEmpty() ? "The stream" : "Key '" + first.key + "'";
+            console.note(which + " ended after " + first.watcher().rows()
+                    + " rows, and an alert needs at least 20 with values."
+                    + (early.size() == 1 ? "" : " " + Figures.grouped(early.size()) + " keys in all are too short."));
+        }
     }
 
     private static Start start(Arguments arguments) {
@@ -133,36 +167,18 @@ public final class WatchCommand implements Command {
         return arguments.has(REPLAY) ? Start.REPLAYS : arguments.has(CONTINUE) ? Start.CONTINUES : Start.BY_TIME;
     }
 
-    private static String whereFrom(Position position, Start start) {
-        if (position.hasTime()) {
-            return ", the last at " + position.label() + ".";
+    private static String whereFrom(KeyStreams streams, boolean hasKeys, Start start) {
+        long rows = streams.all().stream()
+                .mapToLong(stream -> stream.watcher().rows())
+                .sum();
+        String extent = (hasKeys ? Figures.count(streams.all().size(), "key") + " " : "") + "after " + rows + " rows";
+        if (streams.all().stream().anyMatch(stream -> stream.position.hasTime())) {
+            return extent
+                    + (hasKeys
+                            ? "."
+                            : ", the last at " + streams.get("").position.label() + ".");
         }
-        return start == Start.BY_TIME ? ". With no times to go by, the input continues them (see --replay)." : ".";
-    }
-
-    private static LiveReader described(LiveReader reader, Console console) {
-        console.note(reader.description());
-        reader.notes().forEach(console::note);
-        return reader;
-    }
-
-    private static DetectorBuilder builder(Configuration configuration, LiveReader reader) {
-        return configuration.builder().series(reader.series()).exogenous(reader.exogenous());
-    }
-
-    private static void checkTime(StateFile file, SavedStream saved, LiveReader reader) {
-        if (!reader.timeColumn().orElse("").equalsIgnoreCase(saved.timeColumn())) {
-            String time = saved.timeColumn().isEmpty() ? "none" : saved.timeColumn();
-            throw file.unfit(new ConfigurationException(
-                    "It was saved with --time " + time + ". Resume with that, or start afresh."));
-        }
-    }
-
-    private static Watcher resume(StateFile file, SavedStream saved, DetectorBuilder builder) {
-        try {
-            return Watcher.restore(builder, saved.snapshot());
-        } catch (ConfigurationException unfit) {
-            throw file.unfit(unfit);
-        }
+        return extent
+                + (start == Start.BY_TIME ? ". With no times to go by, the input continues them (see --replay)." : ".");
     }
 }

@@ -207,4 +207,23 @@ class DistributionTest {
             assertTrue(name.startsWith("nilometer-") || notices.contains("`" + name + "`"), "No notice for " + jar);
         }
     }
+
+    @Test
+    void javaRunsItsJarWithThePluginsOfItsFolder(@TempDir Path copy) throws IOException {
+        Path home = Distribution.built().copyTo(copy.resolve("with space")).home();
+        Path jar;
+        try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
+            jar = jars.filter(file -> file.getFileName().toString().startsWith("nilometer-cli"))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        ProcessBuilder detect = new ProcessBuilder(java, "-jar", jar.toString(), "detect", Cli.NILE.toString());
+
+        assertEquals(
+                Cli.run("detect", Cli.NILE).out(),
+                Distribution.finish(detect).succeeded().out());
+        Files.writeString(home.resolve("plugins/broken.jar"), "not a jar");
+        Distribution.finish(detect).refused("broken.jar");
+    }
 }

@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -64,6 +65,39 @@ class ReportBrowserTest {
         if (browser != null) {
             browser.assertQuiet();
         }
+    }
+
+    @Test
+    void everyKeyOpensItsPlots() {
+        Random noise = new Random(3);
+        String table = Pages.table(
+                "host,load",
+                120 * 30,
+                row -> "<i>h" + row % 120 + "</i>,"
+                        + (float) (noise.nextGaussian() + (row % 120 == 117 && row / 120 >= 15 ? 40 : 0)));
+        Path page = folder.resolve("keys.html");
+        Cli.pipe(table, "detect", "-", "--by", "host", Cli.words(LEVEL), "--report", page)
+                .succeeded();
+        browser.open(page);
+        browser.driver.executeAsyncScript("drawn.then(arguments[0])");
+
+        assertEquals("<i>h117</i>", browser.text("#keys tbody button"));
+        browser.element("#keys tbody button").click();
+        browser.driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(60));
+        browser.driver.switchTo().frame(browser.element("#plots iframe"));
+        browser.element("#panel-run-length canvas");
+        assertTrue(browser.text("#finding").startsWith("One change, at row 15"), browser.text("#finding"));
+        browser.driver.switchTo().defaultContent();
+        browser.element("#close").click();
+
+        // This key is too far down for a whole report.
+        browser.element("#search").sendKeys("h119");
+        browser.element("#keys tbody button").click();
+        assertEquals(
+                30,
+                browser.value("document.querySelector('#plots .values').getAttribute('d').split('V').length - 1")
+                        .asInt());
+        browser.driver.manage().timeouts().implicitlyWait(Duration.ZERO);
     }
 
     @AfterAll

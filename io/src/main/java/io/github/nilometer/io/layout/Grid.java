@@ -115,7 +115,11 @@ public final class Grid {
         for (int skipped = 0; skipped < header.bodyStart(); skipped++) {
             lines.next();
         }
-        return new Body(lines, this, header.names(), !settings.pivots());
+        return new Body(
+                lines,
+                this,
+                header.names(),
+                !settings.pivots() && settings.text(ReadSettings.BY).isEmpty());
     }
 
     boolean isMissing(String text) {

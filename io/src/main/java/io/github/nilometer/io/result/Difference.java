@@ -2,24 +2,55 @@ package io.github.nilometer.io.result;
 
 import io.github.nilometer.engine.result.Aspect;
 import io.github.nilometer.engine.result.Changepoint;
+import io.github.nilometer.engine.result.Segment;
+import io.github.nilometer.io.safe.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** One aspect of one series on either side of a change. A level is taken at the change, so a slope is no jump. */
-record Difference(Aspect aspect, double before, double after) {
+/**
+ * One aspect of one series on either side of a change. A level is taken at the change, so a slope is no jump.
+ *
+ * @param word what it is called, such as "level"
+ * @param spread the size below which its digits do not matter, or NaN if three digits will do
+ * @param percent the change in per cent of the value before, or NaN where that would mislead
+ */
+public record Difference(String word, double before, double after, double spread, double percent) {
+    /** A level so many standard errors above zero is a sound base for a percentage. */
+    private static final double CLEAR = 3.5;
 
     /** Returns what clearly differs in a series. */
-    static List<Difference> clear(Changepoint change, int series) {
+    public static List<Difference> clear(Changepoint change, int series) {
         List<Difference> differences = new ArrayList<>();
         for (Aspect aspect : change.changed(series)) {
-            differences.add(
-                    new Difference(aspect, change.valueBefore(series, aspect), change.valueAfter(series, aspect)));
+            double before = change.valueBefore(series, aspect);
+            double after = change.valueAfter(series, aspect);
+            boolean isLevel = aspect == Aspect.LEVEL;
+            double noise =
+                    Math.max(change.before().noise(series), change.after().noise(series));
+            differences.add(new Difference(
+                    aspect.name().toLowerCase(Locale.ROOT),
+                    before,
+                    after,
+                    isLevel ? Math.min(Math.abs(after - before), noise) : Double.NaN,
+                    isLevel ? percent(before, after, change.before(), series) : Double.NaN));
         }
         return differences;
     }
 
-    String word() {
-        return aspect.name().toLowerCase(Locale.ROOT);
+    private static double percent(double before, double after, Segment earlier, int series) {
+        double error = earlier.noise(series) / Math.sqrt((double) (earlier.end() - earlier.start()));
+        return before > 0 && after >= 0 && !(before <= CLEAR * error) ? 100 * (after / before - 1) : Double.NaN;
+    }
+
+    /** Returns words such as "level 1100 → 850 (-23%)". */
+    String inWords(boolean withPercent) {
+        String share = (percent > 0 ? "+" : "") + Figures.significant(percent, 2);
+        return word + " " + figure(before) + " → " + figure(after) + (word.equals("slope") ? " per row" : "")
+                + (withPercent && Double.isFinite(percent) ? " (" + share + "%)" : "");
+    }
+
+    private String figure(double value) {
+        return word.equals("level") ? Figures.beside(value, spread) : Figures.significant(value, 3);
     }
 }

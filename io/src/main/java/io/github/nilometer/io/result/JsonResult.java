@@ -39,7 +39,7 @@ public final class JsonResult {
         Segmentation found = result.segmentation();
         Scores scores = detector.scores();
         SeriesTable table = result.table();
-        return new JsonObject()
+        JsonObject whole = new JsonObject()
                 .put("rows", detector.rows())
                 .put("series", series)
                 .put("exogenous", detector.exogenous())
@@ -76,10 +76,17 @@ public final class JsonResult {
                 .put("providers", Lists.transform(detector.plugins(), JsonResult::provider))
                 .put("nilometer", result.version())
                 .put("java", System.getProperty("java.version"));
+        result.check()
+                .ifPresent(check ->
+                        whole.put("check", check.toJson(!result.failures().isEmpty())));
+        return whole;
     }
 
     private JsonObject row(long index) {
-        return new JsonObject().put("index", index).put("time", result.time(index));
+        return new JsonObject()
+                .put("index", index)
+                .put("time", result.time(index))
+                .putUnlessEmpty("label", result.tag(index));
     }
 
     private JsonObject changepoint(Changepoint change) {
@@ -90,14 +97,16 @@ public final class JsonResult {
                         .put("series", series.get(column))
                         .put("aspect", difference.word())
                         .put("before", difference.before())
-                        .put("after", difference.after()));
+                        .put("after", difference.after())
+                        .put("percent", result.hasInputUnits() ? difference.percent() : Double.NaN));
             }
         }
-        return row(change.index())
+        JsonObject json = row(change.index())
                 .put("confidence", change.confidence())
                 .put("earliest", row(change.earliest()))
                 .put("latest", row(change.latest()))
                 .put("changed", changed);
+        return result.check().isPresent() ? json.put("fails", result.fails(change)) : json;
     }
 
     private JsonObject segment(Segment segment) {

@@ -16,24 +16,26 @@ final class ModelText {
     private static final double NEGLIGIBLE = 0.005;
 
     private final Page page;
+    private final RunResult result;
     private final Detector detector;
 
-    ModelText(Page page) {
+    ModelText(Page page, RunResult result) {
         this.page = page;
-        detector = page.result.detector();
+        this.result = result;
+        detector = result.detector();
     }
 
     void write() throws IOException {
         if (detector.models().size() > 1) {
             TextTable models = posterior(detector.modelPosterior(), "model");
-            models.remark(uncertainty(page.result.comparison()));
+            models.remark(uncertainty(result.comparison()));
             page.section("Models, with their chance after the last row", models);
         }
         if (detector.hazardPosterior().size() > 1) {
             page.section("Hazards", posterior(detector.hazardPosterior(), "hazard"));
         }
-        if (!page.result.comparison().pairs.isEmpty()) {
-            bayesFactors(page.result.comparison());
+        if (!result.comparison().pairs.isEmpty()) {
+            bayesFactors(result.comparison());
         }
         if (!detector.learning().values().isEmpty()) {
             learned(detector.learning());
@@ -73,7 +75,8 @@ final class ModelText {
             return "Model uncertainty (log SGV): none, as one model led throughout.";
         }
         return "Model uncertainty (log SGV): highest " + Figures.fixed(sgv.greatest, 2) + " at "
-                + page.place(sgv.greatestAt) + "; " + (Double.isFinite(sgv.last) ? Figures.fixed(sgv.last, 2) : "none")
+                + result.place(sgv.greatestAt) + "; "
+                + (Double.isFinite(sgv.last) ? Figures.fixed(sgv.last, 2) : "none")
                 + " at the end.";
     }
 
@@ -100,7 +103,7 @@ final class ModelText {
     }
 
     private String valueAt(double value, long index) {
-        return Figures.fixed(value, 1) + (Double.isNaN(value) ? "" : " at " + page.place(index));
+        return Figures.fixed(value, 1) + (Double.isNaN(value) ? "" : " at " + result.place(index));
     }
 
     private void learned(Learning learning) throws IOException {

@@ -4,55 +4,60 @@ import io.github.nilometer.io.safe.Figures;
 import io.github.nilometer.io.safe.SafeText;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
+import java.util.Collection;
 
-/** The text result as it is being written, and the wording that its parts share. */
+/** A result for people as it is being written, in plain text or in Markdown. */
 final class Page {
-    final RunResult result;
-    final List<String> series;
     private final Writer out;
+    private final boolean isMarkdown;
 
-    Page(RunResult result, Writer out) {
-        this.result = result;
+    Page(Writer out, boolean isMarkdown) {
         this.out = out;
-        series = result.detector().series();
+        this.isMarkdown = isMarkdown;
+    }
+
+    void headline(String text) throws IOException {
+        out.write(isMarkdown ? "**" + SafeText.forMarkdown(text) + "**\n" : SafeText.forTerminal(text) + "\n");
     }
 
     void line(String text) throws IOException {
-        out.write(SafeText.forTerminal(text) + "\n");
+        out.write((isMarkdown ? "\n" + SafeText.forMarkdown(text) : SafeText.forTerminal(text)) + "\n");
+    }
+
+    void paragraph(String text) throws IOException {
+        out.write(isMarkdown ? "" : "\n");
+        line(text);
     }
 
     void section(String title, TextTable table) throws IOException {
-        line("");
-        line(title);
-        table.write(out);
+        if (isMarkdown) {
+            out.write("\n#### " + SafeText.forMarkdown(title) + "\n\n");
+            table.writeMarkdown(out);
+        } else {
+            paragraph(title);
+            table.write(out);
+        }
     }
 
-    String timeColumn() {
-        return result.table().timeColumn().orElse("");
-    }
-
-    /** Returns a row's time, or nothing, which leaves the column out of a table. */
-    String time(long index) {
-        return result.time(index).orElse("");
-    }
-
-    /** Returns a row's time, or else its index. */
-    String label(long index) {
-        return time(index).isEmpty() ? Long.toString(index) : time(index);
-    }
-
-    /** Returns a row's time, or else words such as "row 7". */
-    String place(long index) {
-        return time(index).isEmpty() ? "row " + index : time(index);
+    /** Lists sentences under a title, unless there are none. */
+    void list(String title, Collection<String> sentences) throws IOException {
+        if (!sentences.isEmpty()) {
+            TextTable table = new TextTable();
+            sentences.forEach(table::remark);
+            section(title, table);
+        }
     }
 
     /** Returns whether an item of a long list is left out. Both ends are shown, and a remark stands for the middle. */
     static boolean skips(int item, int count, int most, TextTable table, String format) {
         boolean isSkipped = count > most && item >= most / 2 && item < count - most / 2;
         if (isSkipped && item == most / 2) {
-            table.remark("… " + Figures.grouped(count - most) + " more; --format " + format + " lists all");
+            table.remark(more(count - most, format));
         }
         return isSkipped;
+    }
+
+    static String more(long count, String format) {
+        return "… " + Figures.grouped(count) + " more; --format " + format + " lists all";
     }
 }

@@ -10,11 +10,13 @@ import java.util.Optional;
 /** Writes one JSON line for each row. */
 public final class StepLines {
     private final Writer out;
+    private final String key;
     private final int series;
     private final ModelComparison comparison;
 
-    /** Starts the lines, which hold the Bayes factors that the comparison follows. */
-    public StepLines(Writer out, int series, ModelComparison comparison) {
+    /** Starts the lines, which hold the Bayes factors that the comparison follows, and the key unless it is empty. */
+    public StepLines(Writer out, String key, int series, ModelComparison comparison) {
+        this.key = key;
         this.out = out;
         this.series = series;
         this.comparison = comparison;
@@ -26,6 +28,7 @@ public final class StepLines {
         step.prediction()
                 .ifPresent(band -> prediction.put("lower", series, band::lower).put("upper", series, band::upper));
         JsonObject line = new JsonObject()
+                .putUnlessEmpty("key", key)
                 .put("index", step.index())
                 .put("time", time)
                 .put("value", series, step::value)

@@ -1,6 +1,7 @@
 package io.github.nilometer.io.result;
 
 import io.github.nilometer.engine.Detector;
+import io.github.nilometer.engine.result.Changepoint;
 import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.Scores;
 import io.github.nilometer.engine.result.Segmentation;
@@ -22,8 +23,8 @@ public final class TextResult {
     private final Detector detector;
     private final List<String> series;
 
-    private TextResult(RunResult result, Writer out) {
-        page = new Page(result, out);
+    private TextResult(RunResult result, Page page) {
+        this.page = page;
         this.result = result;
         detector = result.detector();
         series = detector.series();
@@ -35,49 +36,66 @@ public final class TextResult {
      * @param chart lines that go under the headline as they are, or none
      */
     public static void write(RunResult result, List<String> chart, Writer out) throws IOException {
-        TextResult text = new TextResult(result, out);
+        TextResult text = new TextResult(result, new Page(out, false));
         text.headline();
         if (!chart.isEmpty()) {
             out.write("\n" + String.join("\n", chart) + "\n");
         }
-        text.body();
+        text.findings();
+        text.details();
+    }
+
+    /** Writes only the findings, in Markdown for a pull request. */
+    public static void writeMarkdown(RunResult result, Writer out) throws IOException {
+        TextResult text = new TextResult(result, new Page(out, true));
+        text.headline();
+        text.findings();
     }
 
     private void headline() throws IOException {
         Segmentation found = result.segmentation();
         int changes = found.changepoints().size();
         long last = detector.rows() - 1;
-        page.line((changes == 0 ? "No change" : Figures.count(changes, "change"))
+        page.headline((changes == 0 ? "No change" : Figures.count(changes, "change"))
                 + (found.outliers().isEmpty()
                         ? ""
                         : " and " + Figures.count(found.outliers().size(), "outlier"))
                 + " in " + Figures.count(detector.rows(), "row") + " of "
                 + (series.size() <= MOST_NAMED ? String.join(", ", series) : Figures.count(series.size(), "series"))
-                + (page.time(0).isEmpty() ? "" : ", from " + page.label(0) + " to " + page.label(last)) + ".");
+                + (result.time(0).isEmpty() ? "" : ", from " + result.name(0) + " to " + result.name(last)) + ".");
         List<String> transforms = result.universe().settings().all(Setting.TRANSFORM);
         if (!transforms.isEmpty()) {
             page.line("Values are in the units after " + String.join(", then ", transforms) + ", not the file's.");
         }
+        if (result.check().isPresent()) {
+            page.line(result.check().get().verdict(result.failures().size()));
+            if (found.outliers().stream().anyMatch(outlier -> outlier.index() == last)) {
+                page.line("The last row is an outlier. Only later rows can show whether it began a change.");
+            }
+        }
     }
 
-    private void body() throws IOException {
-        Segmentation found = result.segmentation();
-        ChangeText tables = new ChangeText(page);
-        if (!found.changepoints().isEmpty()) {
-            tables.changes(found.changepoints());
+    private void findings() throws IOException {
+        List<Changepoint> changes = result.segmentation().changepoints();
+        if (!changes.isEmpty()) {
+            new ChangeText(page, result).changes(changes);
         }
+    }
+
+    private void details() throws IOException {
+        Segmentation found = result.segmentation();
+        ChangeText tables = new ChangeText(page, result);
         if (!found.segments().isEmpty()) {
             tables.segments(found.segments());
         }
         if (!found.outliers().isEmpty()) {
             tables.outliers(found.outliers());
         }
-        new ModelText(page).write();
+        new ModelText(page, result).write();
         if (!result.forecast().isEmpty()) {
             forecast(result.forecast());
         }
-        page.line("");
-        page.line("Smallest change looked for: " + smallestChange());
+        page.paragraph("Smallest change looked for: " + smallestChange());
         Scores scores = detector.scores();
         page.line("Log evidence " + Figures.fixed(detector.logEvidence(), 2) + ". "
                 + (scores.count() == 0
@@ -109,7 +127,7 @@ public final class TextResult {
     private void forecast(List<Forecast> rows) throws IOException {
         String share = Figures.significant(100 * result.universe().result().interval(), 10);
         TextTable table = new TextTable();
-        table.heading(List.of("series", page.timeColumn(), "row", "mean", share + "% within"));
+        table.heading(List.of("series", result.table().timeColumn().orElse(""), "row", "mean", share + "% within"));
         int shown = Math.min(series.size(), MOST_FORECAST_SERIES);
         int lines = shown * rows.size();
         for (int line = 0; line < lines; line++) {
@@ -119,7 +137,7 @@ public final class TextResult {
                 double spread = (row.upper(column) - row.lower(column)) / 3;
                 table.row(List.of(
                         series.size() == 1 ? "" : series.get(column),
-                        page.time(row.index()),
+                        result.time(row.index()).orElse(""),
                         Long.toString(row.index()),
                         Figures.beside(row.mean(column), spread),
                         Figures.beside(row.lower(column), spread) + " to "

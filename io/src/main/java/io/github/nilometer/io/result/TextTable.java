@@ -4,11 +4,13 @@ import io.github.nilometer.io.safe.SafeText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Lines up cells for a terminal. Cells may hold users' text. A column that is empty in every row is left out. */
 public final class TextTable {
     private static final String GAP = "  ";
+    private static final int LONGEST_MARKDOWN_CELL = 200;
 
     private final List<Line> lines = new ArrayList<>();
     private final List<Integer> widths = new ArrayList<>();
@@ -71,6 +73,28 @@ public final class TextTable {
                 }
             }
             out.write(text.toString().stripTrailing() + "\n");
+        }
+    }
+
+    /** Writes the table in GitHub's Markdown, with its first line as the heading, and then the remarks as a list. */
+    void writeMarkdown(Writer out) throws IOException {
+        boolean hasHeading = false;
+        for (Line line : lines) {
+            if (!line.spans()) {
+                for (int column = 0; column < line.cells().size(); column++) {
+                    String cell = SafeText.shortened(line.cells().get(column), LONGEST_MARKDOWN_CELL);
+                    out.write(filled.get(column) ? "| " + SafeText.forMarkdown(cell) + " " : "");
+                }
+                out.write(hasHeading ? "|\n" : "|\n" + "| --- ".repeat(Collections.frequency(filled, true)) + "|\n");
+                hasHeading = true;
+            }
+        }
+        String gap = hasHeading ? "\n" : "";
+        for (Line line : lines) {
+            if (line.spans()) {
+                out.write(gap + "- " + SafeText.forMarkdown(line.cells().get(0)) + "\n");
+                gap = "";
+            }
         }
     }
 }

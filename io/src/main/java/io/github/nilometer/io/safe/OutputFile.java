@@ -95,7 +95,7 @@ public final class OutputFile implements AutoCloseable {
                 ".nilometer-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         file.toFile().deleteOnExit();
-        Replacing.keepPermissions(destination, file);
+        Replacing.keepAccess(destination, file);
         return new OutputFile(target, Channels.newOutputStream(channel), new Draft(file, channel, destination), true);
     }
 
@@ -120,6 +120,22 @@ public final class OutputFile implements AutoCloseable {
         } catch (IOException failure) {
             throw failed(name, failure);
         }
+    }
+
+    /** Something that writes a result. */
+    public interface Content {
+        /** Writes it, and leaves the writer open. */
+        void writeTo(Writer out) throws IOException;
+    }
+
+    /** Writes the rest of the result, and then {@linkplain #commit() commits} it. */
+    public void commit(Content rest) {
+        try {
+            rest.writeTo(writer);
+        } catch (IOException failure) {
+            throw failure(failure);
+        }
+        commit();
     }
 
     /** Returns the message for the user when writing to {@link #writer} fails. */

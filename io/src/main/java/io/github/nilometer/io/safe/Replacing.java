@@ -1,9 +1,12 @@
 package io.github.nilometer.io.safe;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 
 /** What replacing a file in one step takes, for results and saved state alike. */
 public final class Replacing {
@@ -24,11 +27,29 @@ public final class Replacing {
         return path.startsWith("/dev/fd") || path.startsWith("/proc/self/fd");
     }
 
-    /** Gives a draft the permissions of the file that it will replace, if there is one. */
-    public static void keepPermissions(Path destination, Path draft) throws IOException {
-        PosixFileAttributeView posix = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    /** Gives a draft the owner, group and permissions of the file that it will replace, if there is one. */
+    public static void keepAccess(Path destination, Path draft) throws IOException {
+        // In a folder that another user can write, the draft may have been swapped for a link to any file.
+        PosixFileAttributeView posix =
+                Files.getFileAttributeView(draft, PosixFileAttributeView.class, LinkOption.NOFOLLOW_LINKS);
         if (posix != null && Files.exists(destination)) {
             posix.setPermissions(Files.getPosixFilePermissions(destination));
+            keepOwner(destination, draft);
+        }
+    }
+
+    /** Gives a file the group and the owner of another, each as far as the system allows. */
+    public static void keepOwner(Path model, Path file) throws IOException {
+        PosixFileAttributeView posix =
+                Files.getFileAttributeView(file, PosixFileAttributeView.class, LinkOption.NOFOLLOW_LINKS);
+        if (posix != null && Files.exists(model)) {
+            PosixFileAttributes wanted = Files.readAttributes(model, PosixFileAttributes.class);
+            try {
+                posix.setGroup(wanted.group());
+                posix.setOwner(wanted.owner());
+            } catch (FileSystemException notAllowed) {
+                // Only root may give a file away, and a user may choose only among their own groups.
+            }
         }
     }
 }

@@ -4,6 +4,8 @@ import java.util.HexFormat;
 
 /** Makes users' text, such as column names and time labels, harmless in output. */
 public final class SafeText {
+    private static final String NO_WIDTH = "&#8203;";
+
     private SafeText() {}
 
     /**
@@ -23,6 +25,44 @@ public final class SafeText {
             }
         }
         return safe.toString();
+    }
+
+    /** Returns text of at most so many characters, with an ellipsis if it was cut. */
+    public static String shortened(String text, int longest) {
+        return text.length() <= longest || text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+    }
+
+    /** Returns one line of Markdown that shows this text as it is: with no markup, link, HTML or mention of a user. */
+    public static String forMarkdown(String text) {
+        String line = forTerminal(text);
+        StringBuilder safe = new StringBuilder();
+        for (int i = 0; i < line.length(); i++) {
+            char next = line.charAt(i);
+            safe.append(
+                    switch (next) {
+                        case '&' -> "&amp;";
+                        case '<' -> "&lt;";
+
+                        // GitHub finds mentions, references and addresses after it has undone the escapes, so they are
+                        // parted.
+                        case '@', '#' -> (next == '#' ? "\\#" : "@") + NO_WIDTH;
+                        case ':' -> line.startsWith("//", i + 1) ? ":" + NO_WIDTH : ":";
+                        case '.' -> line.regionMatches(true, i - 3, "www", 0, 3) ? NO_WIDTH + "." : ".";
+                        case '_' -> isWithinWord(line, i) ? "_" : "\\_";
+                        case '\\', '`', '*', '[', ']', '|', '~', '$' -> "\\" + next;
+                        default -> String.valueOf(next);
+                    });
+        }
+        return safe.toString();
+    }
+
+    private static boolean isWithinWord(String text, int at) {
+        return at > 0
+                && at + 1 < text.length()
+                && Character.isLetterOrDigit(text.charAt(at - 1))
+                && Character.isLetterOrDigit(text.charAt(at + 1));
     }
 
     /**

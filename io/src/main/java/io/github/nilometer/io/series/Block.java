@@ -12,6 +12,9 @@ import java.util.Arrays;
  * and the labels in UTF-8. The first three parts can be read without the rest.
  */
 final class Block {
+    /** Parts a time from the tag after it. UTF-8 never holds this byte. */
+    private static final byte BEFORE_TAG = (byte) 0xFF;
+
     final double[] values;
     final double[] instants;
     final int[] offsets;
@@ -44,8 +47,9 @@ final class Block {
         offsets[size] = stamp.offset;
         lines[size] = stamp.line;
         int start = labelEnds[size];
-        if (start + 3 * stamp.length > labels.length) {
-            labels = Arrays.copyOf(labels, 2 * (start + 3 * stamp.length));
+        int most = start + 3 * (stamp.length + stamp.tag.length()) + 1;
+        if (most > labels.length) {
+            labels = Arrays.copyOf(labels, 2 * most);
         }
         int bits = 0;
         for (int i = 0; i < stamp.length; i++) {
@@ -53,7 +57,21 @@ final class Block {
             labels[start + i] = (byte) next;
             bits |= next;
         }
-        labelEnds[++size] = start + (bits < 0x80 ? stamp.length : encode(stamp.label(), start));
+        int end = start + (bits < 0x80 ? stamp.length : encode(stamp.label(), start));
+        if (!stamp.tag.isEmpty()) {
+            labels[end++] = BEFORE_TAG;
+            end += encode(stamp.tag, end);
+        }
+        labelEnds[++size] = end;
+    }
+
+    /** Gives back all that {@link #add} stored of a row's stamp. */
+    void stamp(int row, Stamp stamp) {
+        stamp.clear(lines[row]);
+        stamp.instant = instants[row];
+        stamp.offset = offsets[row];
+        stamp.label(label(row));
+        stamp.tag = tag(row);
     }
 
     private int encode(String label, int start) {
@@ -110,6 +128,19 @@ final class Block {
     }
 
     String label(int row) {
-        return new String(labels, labelEnds[row], labelEnds[row + 1] - labelEnds[row], StandardCharsets.UTF_8);
+        return new String(labels, labelEnds[row], timeEnd(row) - labelEnds[row], StandardCharsets.UTF_8);
+    }
+
+    String tag(int row) {
+        int start = Math.min(timeEnd(row) + 1, labelEnds[row + 1]);
+        return new String(labels, start, labelEnds[row + 1] - start, StandardCharsets.UTF_8);
+    }
+
+    private int timeEnd(int row) {
+        int end = labelEnds[row];
+        while (end < labelEnds[row + 1] && labels[end] != BEFORE_TAG) {
+            end++;
+        }
+        return end;
     }
 }

@@ -30,7 +30,10 @@ final class KeySearch {
         List<Integer> words = new ArrayList<>();
         List<Integer> numbers = new ArrayList<>();
         for (int column = 0; column < grid.names().size(); column++) {
-            if (!time.contains(column) && !chosen.contains(column) && words.size() + numbers.size() < MOST_CANDIDATES) {
+            if (!time.contains(column)
+                    && !roles.tag.columns().contains(column)
+                    && !chosen.contains(column)
+                    && words.size() + numbers.size() < MOST_CANDIDATES) {
                 if (survey.kind(column) == CellKind.TEXT || roles.identifiers.contains(column)) {
                     words.add(column);
                 } else if (survey.kind(column) == CellKind.NUMBER) {

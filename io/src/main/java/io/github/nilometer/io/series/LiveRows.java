@@ -1,6 +1,7 @@
 package io.github.nilometer.io.series;
 
 import io.github.nilometer.api.ConfigurationException;
+import io.github.nilometer.io.keys.Keys;
 import io.github.nilometer.io.source.Line;
 import java.util.Arrays;
 
@@ -37,12 +38,13 @@ final class LiveRows {
                 line.number(),
                 Double.isNaN(stamp.time) && roles.time.isOrdered() ? "" : stamp.label(),
                 stamp.time,
-                key,
+                roles.by.isEmpty() ? key : Keys.of(line, roles.by),
+                roles.tag.read(line),
                 problem);
     }
 
     /** Returns a row of which nothing is known. */
     static Arrival unreadable(int series, int exogenous, long line, String key, String problem) {
-        return new Arrival(BlankRows.of(series, exogenous), line, "", Double.NaN, key, problem);
+        return new Arrival(BlankRows.of(series, exogenous), line, "", Double.NaN, key, "", problem);
     }
 }

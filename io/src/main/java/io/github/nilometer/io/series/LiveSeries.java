@@ -64,7 +64,7 @@ public final class LiveSeries {
         text.skipLines(settings.skipLines());
         findFirstRow(isTimed);
         if (isTimed && isJson && !hasUnreadLine) {
-            header = Stream.of(ReadSettings.TIME, ReadSettings.COLUMNS, ReadSettings.EXOGENOUS)
+            header = Stream.of(ReadSettings.BY, ReadSettings.TIME, ReadSettings.COLUMNS, ReadSettings.EXOGENOUS)
                     .flatMap(option -> settings.list(option).stream())
                     .toList();
         }
@@ -219,6 +219,11 @@ public final class LiveSeries {
     /** Returns the names of the exogenous columns. */
     public List<String> exogenous() {
         return columns == null ? List.of() : columns.names().get(columns.roles().exogenous);
+    }
+
+    /** Returns the names of the key's columns. */
+    public List<String> keyColumns() {
+        return columns == null ? List.of() : columns.names().get(columns.roles().by);
     }
 
     /** Returns the name of the time column, which is empty if there is none. */

@@ -25,6 +25,10 @@ final class Roles {
     /** The columns of ids and coordinates that were left out. */
     final List<Integer> identifiers = new ArrayList<>();
 
+    /** The columns of {@code --by}, whose cells say which run a row belongs to. */
+    final List<Integer> by;
+    /** The column that tags each row for the reader, such as a commit. */
+    final TagColumn tag;
     /** The columns of text that were left out. */
     final List<Integer> texts = new ArrayList<>();
 
@@ -57,7 +61,11 @@ final class Roles {
         List<Integer> taken = new ArrayList<>(series);
         taken.addAll(keys);
         claim(taken, exogenous, "--exogenous");
-        TimeSearch search = new TimeSearch(survey, stems, taken);
+        by = names.listedBy(ReadSettings.BY, settings);
+        claim(taken, by, "--by");
+        tag = new TagColumn(survey, taken, settings);
+        claim(taken, tag.columns(), "--label");
+        TimeSearch search = new TimeSearch(survey, stems, taken, by);
         List<Integer> times = settings.text(ReadSettings.TIME).isEmpty()
                 ? search.find()
                 : settings.is(ReadSettings.TIME, "none") ? List.of() : names.listedBy(ReadSettings.TIME, settings);
@@ -191,7 +199,8 @@ final class Roles {
 
     /** Returns the roles in a few words. */
     String describe(List<String> seriesNames, List<String> exogenousNames) {
-        return (time.exists() ? "time " + Messages.quote(time.name()) : "no time column") + "; series "
+        return (time.exists() ? "time " + Messages.quote(time.name()) : "no time column")
+                + (tag.name().isEmpty() ? "" : "; label " + Messages.quote(tag.name())) + "; series "
                 + Messages.list(seriesNames)
                 + (exogenousNames.isEmpty() ? "" : "; exogenous " + Messages.list(exogenousNames));
     }

@@ -147,7 +147,8 @@ public final class SeriesReader {
                 + grid.format() + (roles.hasDecimalComma() ? ", decimal comma" : "") + "): "
                 + roles.describe(series, exogenous) + "; " + Figures.count(spool.missingCells(), "missing cell") + ".";
         notes.replaceAll(SafeText::forTerminal);
-        return new ParsedTable(spool, series, exogenous, roles.time.name(), description, List.copyOf(notes));
+        return new ParsedTable(
+                spool, series, exogenous, roles.time.name(), roles.tag.name(), description, List.copyOf(notes));
     }
 
     private void parse(Body rows) throws IOException {
@@ -173,6 +174,7 @@ public final class SeriesReader {
 
     private void add(Line line, Stamp stamp, double[] values) {
         roles.time.read(line, stamp);
+        stamp.tag = roles.tag.read(line);
         roles.read(line, values);
         if (pivot != null) {
             pivot.add(line, stamp, values);

@@ -5,6 +5,7 @@ import io.github.nilometer.io.source.Store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -115,6 +116,36 @@ public final class Spool implements Iterable<Row>, Closeable {
         return block.label(loadLabels(index));
     }
 
+    /** Returns a row's text in the label column. */
+    public synchronized String tag(long index) {
+        return block.tag(loadLabels(index));
+    }
+
+    /** Returns a copy of each of these series on its own, with the times and exogenous values, from one pass. */
+    public List<Spool> split(int from, int to) throws IOException {
+        List<Spool> parts = new ArrayList<>();
+        for (int column = from; column < to; column++) {
+            parts.add(new Spool(1, width - series));
+        }
+        Block rows = new Block(blockRows, width);
+        Stamp stamp = new Stamp();
+        double[] values = new double[1 + width - series];
+        for (int number = 0; number < blocks; number++) {
+            readValues(number, rows);
+            rows.readLabels(store, starts[number], starts[number + 1], rowsIn(number));
+            for (int row = 0; row < rowsIn(number); row++) {
+                rows.stamp(row, stamp);
+                System.arraycopy(rows.values, row * width + series, values, 1, width - series);
+                for (int column = from; column < to; column++) {
+                    values[0] = rows.values[row * width + column];
+                    parts.get(column - from).add(stamp, values);
+                }
+            }
+        }
+        parts.forEach(part -> part.finish(reversed));
+        return parts;
+    }
+
     /** Returns a row's line in the file. */
     public synchronized long line(long index) {
         return block.line(loadLabels(index));
@@ -193,15 +224,19 @@ public final class Spool implements Iterable<Row>, Closeable {
             int number = (int) (stored(index) / blockRows);
             leftInBlock = rowsIn(number);
             position = reversed ? leftInBlock - 1 : 0;
-            try {
-                rows.readValues(store, starts[number], leftInBlock);
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
-            for (StandIns.Suspect standIn : dropped) {
-                for (int cell = standIn.column(); cell < leftInBlock * width; cell += width) {
-                    rows.values[cell] = rows.values[cell] == standIn.value() ? Double.NaN : rows.values[cell];
-                }
+            readValues(number, rows);
+        }
+    }
+
+    private void readValues(int number, Block rows) {
+        try {
+            rows.readValues(store, starts[number], rowsIn(number));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        for (StandIns.Suspect standIn : dropped) {
+            for (int cell = standIn.column(); cell < rowsIn(number) * width; cell += width) {
+                rows.values[cell] = rows.values[cell] == standIn.value() ? Double.NaN : rows.values[cell];
             }
         }
     }

@@ -16,6 +16,8 @@ final class Stamp {
     char[] chars = {};
     int from;
     int length;
+    /** The text of the label column, or else empty. */
+    String tag = "";
 
     void clear(long lineNumber) {
         line = lineNumber;
@@ -23,6 +25,7 @@ final class Stamp {
         instant = Double.NaN;
         offset = 0;
         length = 0;
+        tag = "";
     }
 
     void label(char[] text, int start, int end) {
@@ -53,6 +56,7 @@ final class Stamp {
         copy.instant = instant;
         copy.offset = offset;
         copy.label(label());
+        copy.tag = tag;
         return copy;
     }
 }

@@ -22,13 +22,15 @@ final class TimeSearch {
     private int firstUsed = -1;
     private int used;
 
-    /** Creates a search among the columns that have not been given another role. */
-    TimeSearch(Survey survey, List<String> stems, List<Integer> taken) {
+    /** Creates a search among the columns that have not been given another role. A key is no part of its own table. */
+    TimeSearch(Survey survey, List<String> stems, List<Integer> taken, List<Integer> keys) {
         this.survey = survey;
         this.stems = stems;
         for (int column = 0; column < survey.names().size(); column++) {
 
-            if (survey.kind(column) != CellKind.MISSING || !stems.get(column).isEmpty()) {
+            if (!keys.contains(column)
+                    && (survey.kind(column) != CellKind.MISSING
+                            || !stems.get(column).isEmpty())) {
                 firstUsed = used++ == 0 ? column : firstUsed;
                 if (!taken.contains(column)) {
                     free.add(column);

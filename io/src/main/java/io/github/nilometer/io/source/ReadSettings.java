@@ -36,6 +36,15 @@ public final class ReadSettings {
                     "table", "The table to read, by its number from 1, where a file holds several.")
             .atLeast(1)
             .optional("the longest");
+    public static final Option<String> BY = Option.ofText(
+                    "by", "Runs each key of a long table on its own: the columns that hold the key, joined by commas.")
+            .optional("one run");
+    public static final Option<String> SEPARATELY = Option.ofChoice(
+                    "separately", "Runs each series on its own.", "yes", "no")
+            .optional("all series together");
+    public static final Option<String> LABEL = Option.ofText(
+                    "label", "A column of text, such as a commit, to show beside each change's time; or none.")
+            .optional("a lone column of commit ids");
     public static final Option<String> MISSING = Option.ofText(
                     "missing",
                     "More markers of a missing value, such as -999, joined by commas. none keeps numbers such as -999.")
@@ -84,6 +93,9 @@ public final class ReadSettings {
             EXOGENOUS,
             PIVOT,
             TURN,
+            BY,
+            SEPARATELY,
+            LABEL,
             MISSING,
             FORMAT,
             SHEET,
@@ -145,7 +157,8 @@ public final class ReadSettings {
             if (option.equals(ENCODING)) {
                 return Charset.forName(value).name();
             }
-            if (option.equals(HEADER) && (value.equals("true") || value.equals("false"))) {
+            if ((option.equals(HEADER) || option.equals(SEPARATELY))
+                    && (value.equals("true") || value.equals("false"))) {
                 return value.equals("true") ? "yes" : "no";
             }
             if (!value.isEmpty()) {

@@ -48,6 +48,10 @@ final class LabelBook {
                 .orElse("");
     }
 
+    boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
     private void sweep() {
         if (!entries.isEmpty() && !detector.isWarmingUp()) {
             long latest = detector.rows() - 1;

@@ -3,6 +3,7 @@ package io.github.nilometer.io.stream;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public final class Position {
     long tailRows;
     long firstOfTail;
 
-    private final long[] fingerprints = new long[REMEMBERED];
+    private long[] fingerprints = new long[1];
     private String label = "";
     private boolean hasRepeated;
     private boolean hasGoneBack;
@@ -42,7 +43,7 @@ public final class Position {
             hasRepeated |= row.hasTime();
         }
         if (hasTime()) {
-            fingerprints[(int) (tailRows++ % REMEMBERED)] = row.fingerprint();
+            remember(tailRows++, row.fingerprint());
         }
     }
 
@@ -89,6 +90,14 @@ public final class Position {
         return 0;
     }
 
+    /** Most tails have one row, and a stream may have many keys, so the room is made only when it is needed. */
+    private void remember(long placeInTail, long fingerprint) {
+        if (placeInTail > 0 && fingerprints.length < REMEMBERED) {
+            fingerprints = Arrays.copyOf(fingerprints, REMEMBERED);
+        }
+        fingerprints[(int) (placeInTail % REMEMBERED)] = fingerprint;
+    }
+
     private int remembered() {
         return (int) Math.min(tailRows, REMEMBERED);
     }
@@ -126,7 +135,7 @@ public final class Position {
         position.tailRows = in.readLong();
         position.firstOfTail = in.readLong();
         for (long place = position.tailRows - position.remembered(); place < position.tailRows; place++) {
-            position.fingerprints[(int) (place % REMEMBERED)] = in.readLong();
+            position.remember(place, in.readLong());
         }
         position.unfinished = in.readBoolean() ? StreamRow.read(in) : null;
         return position;

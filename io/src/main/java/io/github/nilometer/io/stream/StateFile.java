@@ -46,7 +46,7 @@ public final class StateFile implements AutoCloseable {
             Path file = resolve(name);
             if (LOCKED_HERE.add(file)) {
                 try {
-                    return new StateFile(name, file, acquire(name, beside(file, ".lock")));
+                    return new StateFile(name, file, acquire(name, file));
                 } catch (IOException | ConfigurationException failure) {
                     LOCKED_HERE.remove(file);
                     throw failure;
@@ -67,9 +67,15 @@ public final class StateFile implements AutoCloseable {
         return folder.toRealPath().resolve(file.getFileName());
     }
 
-    private static FileChannel acquire(Path name, Path lockFile) throws IOException {
+    private static FileChannel acquire(Path name, Path file) throws IOException {
+        Path lockFile = beside(file, ".lock");
+        boolean isNew = !Files.exists(lockFile);
         FileChannel channel = FileChannel.open(lockFile, CREATE, WRITE);
         try {
+            if (isNew) {
+                // A lock that root made would otherwise shut out the service whose state this is.
+                Replacing.keepOwner(file, lockFile);
+            }
             if (channel.tryLock() == null) {
                 throw inUse(name);
             }
@@ -110,7 +116,7 @@ public final class StateFile implements AutoCloseable {
         try {
             Files.deleteIfExists(draft);
             try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
-                Replacing.keepPermissions(file, draft);
+                Replacing.keepAccess(file, draft);
                 ByteBuffer buffer = ByteBuffer.wrap(bytes);
                 while (buffer.hasRemaining()) {
                     channel.write(buffer);

@@ -1,20 +1,25 @@
 package io.github.nilometer.io.stream;
 
+import io.github.nilometer.api.data.RowTime;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import io.github.nilometer.io.table.LiveRow;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 
 /**
  * A row on its way from a stream to a detector. A text that it lacks is empty.
  *
+ * @param tag its text in the column of {@code --label}
  * @param time a number that orders rows, or NaN
  * @param line its line in the input, or 0 if it comes from a state file
  * @param isUnfinished whether the input ended inside its line, so that it may be half written
  */
-public record StreamRow(Row row, String label, double time, long line, String problem, boolean isUnfinished) {
+public record StreamRow(
+        Row row, String label, String tag, double time, long line, String problem, boolean isUnfinished) {
     private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
     /** Returns a row that was read. */
@@ -22,6 +27,7 @@ public record StreamRow(Row row, String label, double time, long line, String pr
         return new StreamRow(
                 read.row(),
                 read.label().orElse(""),
+                read.tag().orElse(""),
                 read.time().orElse(Double.NaN),
                 read.line(),
                 read.problem().orElse(""),
@@ -59,14 +65,23 @@ public record StreamRow(Row row, String label, double time, long line, String pr
         for (int column = 0; column < row.exogenousSize(); column++) {
             out.writeDouble(row.exogenous(column));
         }
-        out.writeText(row.date().map(LocalDate::toString).orElse(""));
+        out.writeText(row.time()
+                .map(when -> when.instant()
+                        .atOffset(ZoneOffset.ofTotalSeconds(when.offsetSeconds()))
+                        .toString())
+                .orElse(""));
     }
 
     static StreamRow read(StateReader in) throws IOException {
         String label = in.readText();
         double time = in.readDouble();
         Row row = Row.of(in.readSizedDoubles()).withExogenous(in.readSizedDoubles());
-        String date = in.readText();
-        return new StreamRow(date.isEmpty() ? row : row.withDate(LocalDate.parse(date)), label, time, 0, "", false);
+        String when = in.readText();
+        if (!when.isEmpty()) {
+            // Release 1 saved only the date.
+            row = row.withTime(
+                    when.contains("T") ? RowTime.of(OffsetDateTime.parse(when)) : RowTime.of(LocalDate.parse(when)));
+        }
+        return new StreamRow(row, label, "", time, 0, "", false);
     }
 }

@@ -20,10 +20,12 @@ public final class Watcher {
 
     private final Detector detector;
     private final LabelBook labels;
+    private final LabelBook tags;
 
     private Watcher(Detector detector) {
         this.detector = detector;
         labels = new LabelBook(detector);
+        tags = new LabelBook(detector);
     }
 
     /** Starts with no rows. */
@@ -36,6 +38,9 @@ public final class Watcher {
         try (StateReader in = ENVELOPE.open(snapshot)) {
             Watcher watcher = new Watcher(builder.keepSegmentation(false).restore(in.readBlock()));
             watcher.labels.restore(in);
+            if (in.available() > 0) {
+                watcher.tags.restore(in);
+            }
             return watcher;
         } catch (IOException unreadable) {
             throw ENVELOPE.damaged(unreadable.toString());
@@ -58,6 +63,11 @@ public final class Watcher {
      * @param onRefusal told of a value that the detector cannot use; unless it throws, the row counts as missing
      */
     public Optional<AlertLine> take(Row row, String label, Consumer<RowException> onRefusal) {
+        return take(row, label, "", onRefusal);
+    }
+
+    /** Takes a row that also has a text, such as a commit, for the alert that names it. */
+    public Optional<AlertLine> take(Row row, String label, String tag, Consumer<RowException> onRefusal) {
         Step step;
         try {
             step = detector.update(row);
@@ -66,6 +76,7 @@ public final class Watcher {
             step = detector.update(blank(row));
         }
         labels.add(step.index(), label);
+        tags.add(step.index(), tag);
         return step.alert()
                 .map(alert -> new AlertLine(
                         alert.index(),
@@ -74,12 +85,13 @@ public final class Watcher {
                         label,
                         alert.confidence(),
                         alert.modelBefore(),
-                        alert.modelAfter()));
+                        alert.modelAfter(),
+                        tags.label(alert.index())));
     }
 
     private static Row blank(Row row) {
         Row blank = BlankRows.of(row.size(), row.exogenousSize());
-        return row.date().map(blank::withDate).orElse(blank);
+        return row.time().map(blank::withTime).orElse(blank);
     }
 
     /** Returns the whole state. A model that cannot save its own is refused by name. */
@@ -88,6 +100,9 @@ public final class Watcher {
         try {
             out.writeBlock(detector.snapshot());
             labels.save(out);
+            if (!tags.isEmpty()) {
+                tags.save(out);
+            }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

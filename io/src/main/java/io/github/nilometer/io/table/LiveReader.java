@@ -62,6 +62,11 @@ public final class LiveReader {
         return LiveRow.present(stream.time());
     }
 
+    /** Returns the names of the columns that the option {@code by} chose. */
+    public List<String> keyColumns() {
+        return stream.keyColumns();
+    }
+
     /** Returns one line on how the stream is read, fit for a terminal. */
     public String description() {
         return stream.description();

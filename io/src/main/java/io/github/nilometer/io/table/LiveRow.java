@@ -36,7 +36,12 @@ public final class LiveRow {
         return Double.isNaN(arrival.time()) ? OptionalDouble.empty() : OptionalDouble.of(arrival.time());
     }
 
-    /** Returns the value of the field that {@link JsonRowParser#keyedBy} names. */
+    /** Returns the row's text in the column that the option {@code label} chose, if it has any. */
+    public Optional<String> tag() {
+        return present(arrival.tag());
+    }
+
+    /** Returns the row's key, from the option {@code by} or the field that {@link JsonRowParser#keyedBy} names. */
     public Optional<String> key() {
         return present(arrival.key());
     }

@@ -70,6 +70,11 @@ public final class ReadOptions {
         return settings.values();
     }
 
+    /** Returns whether {@code by} or {@code separately} is set, so that the file is a {@link KeyedTable}. */
+    public boolean hasKeys() {
+        return settings.text(ReadSettings.BY).isPresent() || settings.is(ReadSettings.SEPARATELY, "yes");
+    }
+
     ReadSettings settings() {
         return settings;
     }

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time series in a file. The file is parsed and checked once, and its rows can then be iterated any number of times,
@@ -27,11 +28,14 @@ public final class SeriesTable implements Iterable<Row>, AutoCloseable {
     private final Input input;
     private final Source source;
     private final ParsedTable content;
+    /** The table that this is one key of, which owns the input. */
+    private final @Nullable KeyedTable whole;
 
-    private SeriesTable(Input input, Source source, ParsedTable content) {
+    SeriesTable(Input input, Source source, ParsedTable content, @Nullable KeyedTable whole) {
         this.input = input;
         this.source = source;
         this.content = content;
+        this.whole = whole;
     }
 
     /**
@@ -63,8 +67,12 @@ public final class SeriesTable implements Iterable<Row>, AutoCloseable {
 
     private static SeriesTable read(Input input, ReadOptions options) throws IOException {
         try (Source file = Source.of(input, options.settings())) {
+            if (options.hasKeys()) {
+                throw new ConfigurationException(
+                        "--by and --separately give many tables, and one is wanted here. Leave them out.");
+            }
             Source source = Layouts.arrange(file, input.name(), options.settings());
-            return new SeriesTable(input, source, SeriesReader.read(source, input.name(), options.settings()));
+            return new SeriesTable(input, source, SeriesReader.read(source, input.name(), options.settings()), null);
         } catch (IOException | RuntimeException failure) {
             input.close();
             throw failure;
@@ -119,6 +127,18 @@ public final class SeriesTable implements Iterable<Row>, AutoCloseable {
                 : Optional.of(content.rows().label(index));
     }
 
+    /** Returns the name of the column of text that the option {@code label} chose, if there is one. */
+    public Optional<String> tagColumn() {
+        return LiveRow.present(content.tag());
+    }
+
+    /** Returns a row's text in the {@link #tagColumn}, such as its commit, if it has any. */
+    public Optional<String> tag(long index) {
+        return content.tag().isEmpty()
+                ? Optional.empty()
+                : LiveRow.present(content.rows().tag(index));
+    }
+
     /** Returns the line of the file, or the row of the sheet, in which a row starts, counting from 1. */
     public long line(long index) {
         return content.rows().line(index);
@@ -136,7 +156,7 @@ public final class SeriesTable implements Iterable<Row>, AutoCloseable {
      */
     public String sha256() {
         try {
-            return input.sha256();
+            return whole == null ? input.sha256() : whole.sha256();
         } catch (IOException failure) {
             throw Input.unreadable(input.name(), failure);
         }
@@ -155,7 +175,8 @@ public final class SeriesTable implements Iterable<Row>, AutoCloseable {
     /** Frees the temporary files. */
     @Override
     public void close() {
-        try (input) {
+        Input owned = whole == null ? input : null;
+        try (owned) {
             content.rows().close();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

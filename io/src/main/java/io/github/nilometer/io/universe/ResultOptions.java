@@ -26,9 +26,22 @@ public final class ResultOptions {
                     "bayes-factor", "Two models whose log Bayes factor is followed, as 'FIRST vs SECOND'.")
             .optional("none");
     private static final Option<String> FORMAT = Option.ofChoice(
-                    "format", "The form of the result.", "text", "json", "csv")
+                    "format",
+                    "The form of the result. markdown suits a pull request.",
+                    "text",
+                    "json",
+                    "csv",
+                    "markdown")
             .withDefault("text");
-    private static final List<Option<?>> DECLARED = List.of(FORMAT, HORIZON, INTERVAL, BAYES_FACTOR);
+    private static final Option<Integer> FAIL_ON_CHANGE = Option.ofInt(
+                    "fail-on-change", "Exit with 3 if a change that reaches --confidence began in so many last rows.")
+            .atLeast(1)
+            .optional("never");
+    private static final Option<String> WORSE = Option.ofText(
+                    "worse", "The direction of change that fails the check, for all series or for one.")
+            .optional("any change");
+    private static final List<Option<?>> DECLARED =
+            List.of(FORMAT, HORIZON, INTERVAL, BAYES_FACTOR, FAIL_ON_CHANGE, WORSE);
 
     private final Map<String, List<String>> values;
 
@@ -48,7 +61,7 @@ public final class ResultOptions {
 
     /** Returns whether the option with this key takes several values. */
     static boolean isRepeatable(String key) {
-        return key.equals(BAYES_FACTOR.key());
+        return key.equals(BAYES_FACTOR.key()) || key.equals(WORSE.key());
     }
 
     /**
@@ -64,6 +77,11 @@ public final class ResultOptions {
             throw new ConfigurationException(
                     "The setting '%s' cannot be '%s'. It takes %s.".formatted(key, value, option.validValues()),
                     invalid);
+        }
+        if (option.equals(WORSE) && !value.strip().matches("(.+=)?(up|down)")) {
+            throw new ConfigurationException(
+                    "The setting 'worse' cannot be '%s'. It takes up or down, or COLUMN=up or COLUMN=down."
+                            .formatted(value));
         }
         List<String> texts = new ArrayList<>(isRepeatable(key) ? all(option) : List.of());
         texts.add(value.strip());
@@ -96,7 +114,7 @@ public final class ResultOptions {
         return values;
     }
 
-    /** Returns the form of the result: text, json or csv. */
+    /** Returns the form of the result: text, json, csv or markdown. */
     public String format() {
         return parsed().get(FORMAT);
     }
@@ -114,6 +132,23 @@ public final class ResultOptions {
     /** Returns the pairs of models to compare, as they were written. */
     public List<String> bayesFactors() {
         return all(BAYES_FACTOR);
+    }
+
+    /** Returns the number of last rows in which a change fails the check, if there is to be one. */
+    public OptionalInt failOnChange() {
+        return all(FAIL_ON_CHANGE).isEmpty() ? OptionalInt.empty() : OptionalInt.of(parsed().get(FAIL_ON_CHANGE));
+    }
+
+    /** Returns the directions that fail the check, each as [COLUMN=]up or [COLUMN=]down. */
+    public List<String> worse() {
+        return all(WORSE);
+    }
+
+    /** Returns a copy with other directions that fail the check. */
+    ResultOptions withWorse(List<String> directions) {
+        Map<String, List<String>> changed = new LinkedHashMap<>(values);
+        changed.compute(WORSE.key(), (key, earlier) -> directions.isEmpty() ? null : directions);
+        return new ResultOptions(changed);
     }
 
     private List<String> all(Option<?> option) {

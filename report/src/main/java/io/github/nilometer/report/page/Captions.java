@@ -1,5 +1,6 @@
 package io.github.nilometer.report.page;
 
+import io.github.nilometer.io.safe.SafeText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
@@ -16,6 +17,7 @@ public final class Captions {
     List<String> pair = List.of();
     final List<List<String>> facts = new ArrayList<>();
     private @Nullable LongFunction<String> labels;
+    private LongFunction<String> tags = row -> "";
 
     /** Sets what the data is called. */
     public void title(String text) {
@@ -26,6 +28,15 @@ public final class Captions {
     public void times(String name, LongFunction<String> byRow) {
         timeName = name(name);
         labels = byRow;
+    }
+
+    /** Sets the text that goes beside a change's time. */
+    public void tags(LongFunction<String> byRow) {
+        tags = byRow;
+    }
+
+    String tag(long row) {
+        return name(tags.apply(row));
     }
 
     /** Adds a fact about the run. */
@@ -48,17 +59,11 @@ public final class Captions {
     }
 
     String label(long row) {
-        return labels == null ? Long.toString(row) : shortened(labels.apply(row), LONGEST_LABEL);
+        return labels == null ? Long.toString(row) : SafeText.shortened(labels.apply(row), LONGEST_LABEL);
     }
 
     /** Returns the name of a series or a model, at a length that keeps the page's size bounded. */
     static String name(String text) {
-        return shortened(text, LONGEST_NAME);
-    }
-
-    static String shortened(String text, int longest) {
-        return text.codePointCount(0, text.length()) <= longest
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+        return SafeText.shortened(text, LONGEST_NAME);
     }
 }

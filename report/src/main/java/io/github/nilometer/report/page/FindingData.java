@@ -96,6 +96,7 @@ final class FindingData {
         return new JsonObject()
                 .put("row", change.index())
                 .put("time", captions.label(change.index()))
+                .put("label", captions.tag(change.index()))
                 .put("confidence", change.confidence())
                 .put("within", List.of(change.earliest(), change.latest()))
                 .put("withinTimes", List.of(captions.label(change.earliest()), captions.label(change.latest())))

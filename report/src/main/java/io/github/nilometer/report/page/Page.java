@@ -2,11 +2,14 @@ package io.github.nilometer.report.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Splitter;
 import io.github.nilometer.io.json.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,24 +22,27 @@ public final class Page {
 
     private Page() {}
 
-    /** Writes the page. Users' text gets into it only as JSON, which the scripts show as text. */
+    /** Writes the page of a run. Users' text gets into it only as JSON, which the scripts show as text. */
     public static void write(JsonObject data, Writer out) throws IOException {
-        String template = ownFile("report.html");
-        Matcher placeholder = PLACEHOLDER.matcher(template);
-        int written = 0;
-        while (placeholder.find()) {
-            out.append(template, written, placeholder.start());
-            String name = placeholder.group(1);
-            if (name.equals("data")) {
-                // Only a "less than" sign could end the script element that holds it.
-                out.write(data.toAscii().replace("<", "\\u003c"));
-            } else {
-                out.write(name.startsWith(UPLOT) ? uplotFile(name.substring(UPLOT.length())) : ownFile(name));
-            }
-            written = placeholder.end();
-        }
-        out.append(template, written, template.length());
+        // Only a "less than" sign could end the script element that holds the data.
+        out.write(String.join(data.toAscii().replace("<", "\\u003c"), aroundData("report.html")));
         out.flush();
+    }
+
+    /** Returns a filled template's text before its data, and that after it. */
+    public static List<String> aroundData(String name) throws IOException {
+        List<String> halves = new ArrayList<>();
+        for (String half : Splitter.on("{{data}}").split(ownFile(name))) {
+            StringBuilder filled = new StringBuilder();
+            Matcher placeholder = PLACEHOLDER.matcher(half);
+            while (placeholder.find()) {
+                String file = placeholder.group(1);
+                placeholder.appendReplacement(filled, "");
+                filled.append(file.startsWith(UPLOT) ? uplotFile(file.substring(UPLOT.length())) : ownFile(file));
+            }
+            halves.add(placeholder.appendTail(filled).toString());
+        }
+        return halves;
     }
 
     private static String ownFile(String name) throws IOException {

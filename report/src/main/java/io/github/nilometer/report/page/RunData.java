@@ -5,6 +5,7 @@ import io.github.nilometer.engine.plugins.Plugin;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
 import io.github.nilometer.io.json.JsonObject;
+import io.github.nilometer.io.safe.SafeText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -45,7 +46,7 @@ final class RunData {
                                 "values",
                                 values.stream()
                                         .limit(MOST_VALUES)
-                                        .map(value -> Captions.shortened(value, LONGEST_VALUE))
+                                        .map(value -> SafeText.shortened(value, LONGEST_VALUE))
                                         .toList()));
             }
         }

@@ -35,23 +35,24 @@ public final class Recording {
     private final int runLengthsPerBelief;
     private @Nullable Step latest;
 
-    /** Starts before the first row. The expected number of rows is 0 if it is unknown. */
-    public Recording(Detector detector, long expectedRows) {
+    /** Starts before the first row. The expected number of rows is 0 if it is unknown, and the budgets are divided by the thinning. */
+    public Recording(Detector detector, long expectedRows, int thinning) {
         this.detector = detector;
         int series = Math.min(detector.series().size(), MOST_SERIES);
         int models = detector.models().size();
-        buckets = new Stride(Math.min(MOST_BUCKETS, BUCKETS_OF_ALL_SERIES / series), expectedRows);
+        buckets = new Stride(Math.min(MOST_BUCKETS, BUCKETS_OF_ALL_SERIES / series) / thinning, expectedRows);
         values = new Extent[series];
         errors = new Extent[series];
         for (int column = 0; column < series; column++) {
             values[column] = new Extent(buckets.capacity());
             errors[column] = new Extent(buckets.capacity());
         }
-        Stride beliefStride = new Stride(affordable(CHANCES_OF_ALL_MODELS / models, MOST_BELIEFS), expectedRows);
+        Stride beliefStride =
+                new Stride(affordable(CHANCES_OF_ALL_MODELS / models, MOST_BELIEFS / thinning), expectedRows);
         beliefs = new Samples<>(beliefStride);
-        runLengthsPerBelief = RUN_LENGTHS_OF_ALL_BELIEFS / beliefStride.capacity();
-        predictions =
-                new Samples<>(new Stride(affordable(INTERVAL_WORK / series / models, MOST_INTERVALS), expectedRows));
+        runLengthsPerBelief = RUN_LENGTHS_OF_ALL_BELIEFS / thinning / beliefStride.capacity();
+        predictions = new Samples<>(
+                new Stride(affordable(INTERVAL_WORK / series / models, MOST_INTERVALS / thinning), expectedRows));
     }
 
     private static int affordable(int samples, int most) {

@@ -116,6 +116,7 @@ function changeRow(change) {
       "td",
       {},
       element("button", { type: "button", title: "Zoom to this change" }, changeTime(change)),
+      change.label ? element("bdi", { className: "shift" }, change.label) : "",
       earliest === latest ? "" : element("small", {}, `${earliest} to ${latest}`),
     ),
     element("td", {}, element("span", { className: "meter" }, level), chance(change.confidence)),
