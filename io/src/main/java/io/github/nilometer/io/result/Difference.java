@@ -1,7 +1,9 @@
 package io.github.nilometer.io.result;
 
+import io.github.nilometer.api.model.Quantity;
 import io.github.nilometer.engine.result.Aspect;
 import io.github.nilometer.engine.result.Changepoint;
+import io.github.nilometer.engine.result.QuantityChange;
 import io.github.nilometer.engine.result.Segment;
 import io.github.nilometer.io.safe.Figures;
 import java.util.ArrayList;
@@ -9,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * One aspect of one series on either side of a change. A level is taken at the change, so a slope is no jump.
+ * An aspect of one series, or one of its model's own quantities, on either side of a change. A level is taken at the change, so a slope is no jump.
  *
  * @param word what it is called, such as "level"
  * @param spread the size below which its digits do not matter, or NaN if three digits will do
@@ -33,13 +35,40 @@ public record Difference(String word, double before, double after, double spread
                     before,
                     after,
                     isLevel ? Math.min(Math.abs(after - before), noise) : Double.NaN,
-                    isLevel ? percent(before, after, change.before(), series) : Double.NaN));
+                    isLevel
+                            ? percent(before, after, change.before().noise(series) / Math.sqrt(rows(change.before())))
+                            : Double.NaN));
+        }
+        for (QuantityChange quantity : change.changedQuantities(series)) {
+            double before = quantity.before().value();
+            double after = quantity.after().value();
+            Quantity.Unit unit = quantity.after().quantity().unit();
+            boolean hasSize = unit == Quantity.Unit.LEVEL || unit == Quantity.Unit.SIZE;
+            differences.add(new Difference(
+                    quantity.name(),
+                    before,
+                    after,
+                    unit == Quantity.Unit.LEVEL ? Math.abs(after - before) : Double.NaN,
+                    hasSize ? percent(before, after, quantity.before().standardError()) : Double.NaN));
         }
         return differences;
     }
 
-    private static double percent(double before, double after, Segment earlier, int series) {
-        double error = earlier.noise(series) / Math.sqrt((double) (earlier.end() - earlier.start()));
+    /** Returns how large a change is in a series beside one row's noise, for ranking. */
+    public static double size(Changepoint change, int series) {
+        // Standard errors shrink with the root of the rows, so this undoes that.
+        double rootRows = Math.sqrt(Math.min(rows(change.before()), rows(change.after())));
+        return change.changedQuantities(series).stream()
+                .mapToDouble(quantity -> quantity.standardErrors() / rootRows)
+                .filter(Double::isFinite)
+                .reduce(change.size(series), Math::max);
+    }
+
+    private static double rows(Segment segment) {
+        return (double) (segment.end() - segment.start());
+    }
+
+    private static double percent(double before, double after, double error) {
         return before > 0 && after >= 0 && !(before <= CLEAR * error) ? 100 * (after / before - 1) : Double.NaN;
     }
 
@@ -51,6 +80,6 @@ public record Difference(String word, double before, double after, double spread
     }
 
     private String figure(double value) {
-        return word.equals("level") ? Figures.beside(value, spread) : Figures.significant(value, 3);
+        return word.equals("level") || spread > 0 ? Figures.beside(value, spread) : Figures.significant(value, 3);
     }
 }

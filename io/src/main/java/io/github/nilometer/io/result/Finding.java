@@ -47,7 +47,7 @@ public record Finding(
                         + (change.latest() > change.earliest() ? " to " + result.name(change.latest()) : ""),
                 whatChanged(result, change),
                 IntStream.range(0, result.detector().series().size())
-                        .mapToDouble(change::size)
+                        .mapToDouble(column -> Difference.size(change, column))
                         .max()
                         .orElse(0),
                 result.fails(change));
@@ -59,7 +59,7 @@ public record Finding(
         List<Integer> changed = IntStream.range(0, series.size())
                 .filter(column -> !Difference.clear(change, column).isEmpty())
                 .boxed()
-                .sorted(Comparator.comparingDouble(column -> -change.size(column)))
+                .sorted(Comparator.comparingDouble(column -> -Difference.size(change, column)))
                 .toList();
         if (changed.isEmpty()) {
             boolean sameModel = change.before().model().equals(change.after().model());

@@ -6,6 +6,7 @@ import io.github.nilometer.engine.plugins.Plugin;
 import io.github.nilometer.engine.result.Changepoint;
 import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.LearnedValue;
+import io.github.nilometer.engine.result.Measurement;
 import io.github.nilometer.engine.result.Outlier;
 import io.github.nilometer.engine.result.Scores;
 import io.github.nilometer.engine.result.Segment;
@@ -16,6 +17,7 @@ import io.github.nilometer.io.table.SeriesTable;
 import io.github.nilometer.io.universe.UniverseFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A whole result as one JSON object. Its long lists are made while they are written. */
@@ -118,7 +120,22 @@ public final class JsonResult {
                 .put("lastTime", result.time(segment.end() - 1))
                 .put("level", series.size(), segment::level)
                 .put("slope", series.size(), segment::slope)
-                .put("noise", series.size(), segment::noise);
+                .put("noise", series.size(), segment::noise)
+                .put(
+                        "quantities",
+                        IntStream.range(0, series.size())
+                                .boxed()
+                                .flatMap(column -> segment.measurements(column).stream())
+                                .map(this::measurement)
+                                .toList());
+    }
+
+    private JsonObject measurement(Measurement measurement) {
+        return new JsonObject()
+                .put("series", series.get(measurement.quantity().series()))
+                .put("name", measurement.name())
+                .put("value", measurement.value())
+                .put("standardError", measurement.standardError());
     }
 
     private JsonObject outlier(Outlier outlier) {

@@ -1,15 +1,14 @@
 package io.github.nilometer.report.page;
 
-import io.github.nilometer.engine.result.Aspect;
 import io.github.nilometer.engine.result.Changepoint;
 import io.github.nilometer.engine.result.Outlier;
 import io.github.nilometer.engine.result.Segment;
 import io.github.nilometer.engine.result.Segmentation;
 import io.github.nilometer.io.json.JsonObject;
+import io.github.nilometer.io.result.Difference;
 import io.github.nilometer.report.recording.Recording;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
@@ -84,11 +83,16 @@ final class FindingData {
 
     private Sized sized(Changepoint change) {
         List<Integer> clear = IntStream.range(0, recording.series())
-                .filter(column -> !change.changed(column).isEmpty())
+                .filter(column -> !Difference.clear(change, column).isEmpty())
                 .boxed()
-                .sorted(Comparator.comparingDouble(column -> -change.size(column)))
+                .sorted(Comparator.comparingDouble(column -> -Difference.size(change, column)))
                 .toList();
-        return new Sized(change, clear, clear.stream().mapToDouble(change::size).sum());
+        return new Sized(
+                change,
+                clear,
+                clear.stream()
+                        .mapToDouble(column -> Difference.size(change, column))
+                        .sum());
     }
 
     private JsonObject change(Sized sized, ModelData models) {
@@ -117,10 +121,10 @@ final class FindingData {
 
     private static JsonObject shifts(Changepoint change, int column) {
         JsonObject aspects = new JsonObject();
-        for (Aspect aspect : change.changed(column)) {
+        for (Difference difference : Difference.clear(change, column)) {
             aspects.put(
-                    aspect.name().toLowerCase(Locale.ROOT),
-                    List.of(change.valueBefore(column, aspect), change.valueAfter(column, aspect)));
+                    Captions.name(difference.word()),
+                    List.of(difference.before(), difference.after(), difference.percent()));
         }
         return new JsonObject().put("column", column).put("aspects", aspects);
     }

@@ -6,10 +6,14 @@ const hasSeveralSeries = report.seriesCount > 1;
 /** Returns an aspect's values before and after, with enough digits to tell them apart. */
 function sidesInWords(aspect, [before, after]) {
   const spread = Math.abs(after - before);
-  return [before, after].map((value) => (aspect === "level" ? beside(value, spread) : rounded(value, 2)));
+  return [before, after].map((value) => (["slope", "noise"].includes(aspect) ? rounded(value, 2) : beside(value, spread)));
 }
 
 const unitOf = (aspect) => (aspect === "slope" ? " per row" : "");
+
+/** A share of a transformed value, such as a log, would mislead. */
+const shareInWords = ([, , share]) =>
+  share === null || report.run.transforms.length > 0 ? "" : ` (${share > 0 ? "+" : ""}${rounded(share, 2)}%)`;
 
 /** Returns what a change did, in a clause, from the series and the aspect in which it is clearest. */
 function effectInWords(change) {
@@ -66,7 +70,8 @@ function scope() {
 function shiftsCell(change) {
   const lines = change.series.map(({ column, aspects }) => {
     const shifts = Object.entries(aspects).map(
-      ([aspect, sides]) => `${aspect} ${sidesInWords(aspect, sides).join(" → ")}${unitOf(aspect)}`,
+      ([aspect, sides]) =>
+        `${aspect} ${sidesInWords(aspect, sides).join(" → ")}${unitOf(aspect)}${shareInWords(sides)}`,
     );
     return element(
       "span",
