@@ -21,10 +21,19 @@ module io.github.nilometer.engine {
     uses io.github.nilometer.api.neighbourhood.NeighbourhoodProvider;
     uses io.github.nilometer.api.preset.PresetProvider;
     uses io.github.nilometer.api.pruner.PrunerProvider;
+    uses io.github.nilometer.api.transform.TransformProvider;
 
     provides io.github.nilometer.api.pruner.PrunerProvider with
             io.github.nilometer.engine.pruners.NoPrunerProvider,
             io.github.nilometer.engine.pruners.StratifiedPrunerProvider,
             io.github.nilometer.engine.pruners.ThresholdPrunerProvider,
             io.github.nilometer.engine.pruners.TopPrunerProvider;
+    provides io.github.nilometer.api.transform.TransformProvider with
+            io.github.nilometer.engine.transforms.DifferenceProvider,
+            io.github.nilometer.engine.transforms.Log1pProvider,
+            io.github.nilometer.engine.transforms.LogProvider,
+            io.github.nilometer.engine.transforms.MonthMeansProvider,
+            io.github.nilometer.engine.transforms.PeriodMeansProvider,
+            io.github.nilometer.engine.transforms.StudentToNormalProvider,
+            io.github.nilometer.engine.transforms.WeekdayMeansProvider;
 }

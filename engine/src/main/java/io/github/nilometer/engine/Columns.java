@@ -1,9 +1,12 @@
 package io.github.nilometer.engine;
 
 import io.github.nilometer.api.ConfigurationException;
+import io.github.nilometer.api.data.RowPosition;
+import io.github.nilometer.engine.clock.RowSource;
 import io.github.nilometer.engine.prepare.BadCell;
-import io.github.nilometer.engine.prepare.RowSource;
+import io.github.nilometer.engine.survey.Digest;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 
@@ -37,10 +40,23 @@ record Columns(List<String> series, List<String> exogenous) {
         return cells;
     }
 
-    RowSource source(Iterable<Row> rows) {
+    int size() {
+        return series.size() + exogenous.size();
+    }
+
+    Digest newDigest() {
+        return new Digest(series.size(), size());
+    }
+
+    /** Returns the first of these rows, each checked. */
+    RowSource source(Iterable<Row> rows, long most) {
         return visitor -> {
-            for (Row row : rows) {
-                visitor.visit(cells(row), row.dateOrNull());
+            Iterator<Row> rest = rows.iterator();
+            for (long index = 0; index < most && rest.hasNext(); index++) {
+                Row row = rest.next();
+                double[] cells = cells(row);
+                BadCell.check(cells, index, series.size(), false);
+                visitor.visit(cells, RowPosition.of(index, row.timeOrNull()));
             }
         };
     }

@@ -3,7 +3,6 @@ package io.github.nilometer.engine;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Spec;
 import io.github.nilometer.api.neighbourhood.Neighbourhood;
-import io.github.nilometer.engine.outcome.FoundSegmentation;
 import io.github.nilometer.engine.outcome.LearningOutcome;
 import io.github.nilometer.engine.plugins.ExtensionPoint;
 import io.github.nilometer.engine.plugins.Plugin;
@@ -16,6 +15,7 @@ import io.github.nilometer.engine.result.Segmentation;
 import io.github.nilometer.engine.result.Step;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,11 +43,13 @@ public final class Detector {
     static final double USUAL_COVERAGE = 0.9;
     private static final int LONGEST_HORIZON = 1000;
 
-    private final Run run;
+    private final @Nullable Replanner replanner;
+    private Run run;
     private @Nullable Throwable failure;
 
-    Detector(Run run) {
+    Detector(Run run, @Nullable Replanner replanner) {
         this.run = run;
+        this.replanner = replanner;
     }
 
     /** Starts a detector's configuration. */
@@ -70,12 +72,14 @@ public final class Detector {
 
     /** Takes the next row. */
     public Step update(Row row) {
-        long before = run().rows();
+        double[] cells = run().setup.request.columns().cells(row);
         try {
-            return run.update(row);
+            return replanner == null ? run.update(cells, row.timeOrNull()) : replanner.update(cells, row.timeOrNull());
         } catch (RuntimeException | Error thrown) {
-            failure = run.rows() > before ? thrown : null;
+            failure = thrown instanceof RowException && !run.isMidRow() ? null : thrown;
             throw thrown;
+        } finally {
+            run = replanner == null ? run : replanner.run();
         }
     }
 
@@ -110,7 +114,7 @@ public final class Detector {
         return run.setup.request.columns().exogenous();
     }
 
-    /** Returns the names of the models. */
+    /** Returns the names of the models. On a live stream a preset may choose others as it learns more of the data. */
     public List<String> models() {
         return run.roster.names();
     }
@@ -125,7 +129,8 @@ public final class Detector {
             throw new IllegalStateException(
                     "This detector keeps no segmentation. Build it with keepSegmentation(true).");
         }
-        return FoundSegmentation.of(run().filter, run.setup.scaler.units(), series().size());
+        Run current = run();
+        return replanner == null ? current.segmentation() : replanner.segmentation();
     }
 
     /** Forecasts the next rows, with 90% intervals unless the builder chose others. */
@@ -145,7 +150,7 @@ public final class Detector {
     }
 
     /**
-     * Forecasts one row for each of these, from their exogenous values. Their series are ignored.
+     * Forecasts one row for each of these, from their exogenous values and any times. Their series are ignored.
      *
      * @throws IllegalStateException during the warm-up, or before there is enough history for the lags
      */
@@ -155,7 +160,7 @@ public final class Detector {
         if (!canForecast()) {
             throw new IllegalStateException("There are too few rows for a forecast. Give more, or call endWarmUp().");
         }
-        return future.isEmpty() ? List.of() : run.forecast(future, coverage);
+        return future.isEmpty() ? List.of() : Forecasts.of(run(), future, coverage);
     }
 
     /** Returns whether the warm-up is over and there is enough history for the lags. */
@@ -189,7 +194,7 @@ public final class Detector {
 
     /** Returns the run-length distributions after the latest row. */
     public RunLengths runLengths() {
-        return run().filter.posterior().runLengths();
+        return run().runLengths();
     }
 
     /** Returns the log density of all filtered rows, in the input's units. */
@@ -209,13 +214,35 @@ public final class Detector {
 
     /** Returns the smallest change now looked for in a series, in its units; 0 means any. */
     public double smallestChange(int series) {
-        return run.setup.scaler.now().smallestChange(series)
-                * run.setup.scaler.units().unit(series);
+        return run.setup.scaler.reportedSmallestChange(series);
     }
 
-    /** Returns the settings that repeat this run: every default filled in, and the preset's models spelt out. */
+    /**
+     * Returns the settings that repeat this run: every default filled in, and the preset's transforms and models spelt
+     * out. A live stream's preset may choose anew as the rows come, so there they name the preset instead.
+     */
     public Settings settings() {
+        return replanner == null ? settingsInForce() : replanner.settings().orElseGet(this::settingsInForce);
+    }
+
+    /** Returns the settings under which the latest row was taken, with every choice spelt out. */
+    public Settings settingsInForce() {
         return run.universe.writtenInto(run.setup.choices.settings());
+    }
+
+    /** Returns what the present plan assumes of the data, one sentence each, such as that a series has a daily cycle. */
+    public List<String> assumptions() {
+        return run.setup.findings.assumptions();
+    }
+
+    /** Returns what else the user should know of the plan, such as a suggestion that was left out. */
+    public List<String> notes() {
+        return run.setup.findings.notes();
+    }
+
+    /** Returns the usual time from one row to the next, by which a slope per row becomes one per day. */
+    public Optional<Duration> spacing() {
+        return run.grid().map(grid -> Duration.ofNanos(1000).multipliedBy(Math.round(grid.secondsPerStep() * 1e6)));
     }
 
     /** Returns the name of the preset that applies, if one does. */
@@ -235,6 +262,7 @@ public final class Detector {
         run.universe.hazards().forEach(hazard -> used.add(hazard.plugin()));
         used.addAll(run.setup.composer.neighbourhoodPlugins(run.setup.choices.specs(Setting.NEIGHBOURS)));
         used.add(run.universe.pruning().plugin());
+        run.setup.transforms.links().forEach(link -> used.add(link.plugin()));
         preset().ifPresent(name -> used.add(run.setup.request.plugins().get(ExtensionPoint.PRESET, name)));
         return List.copyOf(used);
     }
@@ -244,12 +272,22 @@ public final class Detector {
      * enough history. The prior over models is renormalised.
      */
     public List<String> addModel(String spec) {
-        return run().addModels(Spec.parse(spec));
+        List<String> added = run().addModels(Spec.parse(spec));
+        keepPlan();
+        return added;
     }
 
     /** Removes a model and its hypotheses, and renormalises the prior and the posterior. Past segments keep its name. */
     public void retireModel(String name) {
         run().retireModel(name);
+        keepPlan();
+    }
+
+    /** A new plan would undo the caller's edits. */
+    private void keepPlan() {
+        if (replanner != null) {
+            replanner.stop();
+        }
     }
 
     /**
@@ -258,6 +296,6 @@ public final class Detector {
      * @throws ConfigurationException if a model cannot save its state, naming it
      */
     public byte[] snapshot() {
-        return Snapshots.save(run());
+        return Snapshots.save(run(), replanner);
     }
 }

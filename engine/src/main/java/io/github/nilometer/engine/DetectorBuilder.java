@@ -2,11 +2,13 @@ package io.github.nilometer.engine;
 
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.TableSource;
+import io.github.nilometer.api.data.RowTime;
 import io.github.nilometer.api.preset.Scaling;
 import io.github.nilometer.engine.plugins.Plugins;
 import io.github.nilometer.engine.result.Fit;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
+import io.github.nilometer.engine.survey.Digest;
 import io.github.nilometer.engine.universe.Choices;
 import io.github.nilometer.engine.universe.Composer;
 import java.util.Collection;
@@ -31,7 +33,9 @@ public final class DetectorBuilder {
     private TableSource tables = TableSource.none();
     private @Nullable Iterable<Row> data;
     private OptionalLong rows = OptionalLong.empty();
+    private @Nullable Iterable<Row> history;
     private boolean keepsSegmentation = true;
+    private boolean savesState;
     private double coverage = Detector.USUAL_COVERAGE;
     private int threads = 1;
 
@@ -108,7 +112,7 @@ public final class DetectorBuilder {
         return this;
     }
 
-    /** Shows all rows ahead, for whole scaling and seasonal means. They must still be given to the detector. */
+    /** Shows all rows ahead, for the survey and whole scaling. They must still be given to the detector. */
     public DetectorBuilder data(Collection<Row> all) {
         return data(all, all.size());
     }
@@ -117,6 +121,21 @@ public final class DetectorBuilder {
     public DetectorBuilder data(Iterable<Row> all, long count) {
         data = all;
         rows = OptionalLong.of(count);
+        return this;
+    }
+
+    /**
+     * Gives a live stream the rows that came before it. The plan is chosen from them, and the filter starts with their
+     * evidence. They have no index and raise no alert. Building reads them twice, and restoring ignores them.
+     */
+    public DetectorBuilder history(Iterable<Row> earlier) {
+        history = earlier;
+        return this;
+    }
+
+    /** Says that snapshots will be taken, so that a preset leaves out models that cannot be saved, with a note. */
+    public DetectorBuilder savesState(boolean saves) {
+        savesState = saves;
         return this;
     }
 
@@ -155,7 +174,46 @@ public final class DetectorBuilder {
      * @throws ConfigurationException if the settings, the plugins or the data cannot be used
      */
     public Detector build() {
-        return new Detector(Run.start(request()));
+        return start(request());
+    }
+
+    private Detector start(Request request) {
+        Planner planner = new Planner(request);
+        if (!planner.isLive()) {
+            if (history != null) {
+                throw new ConfigurationException(
+                        "A history serves a live stream, but all rows are known ahead here. Put it before them, or use the scale 'running'.");
+            }
+            return new Detector(planner.planFromData(), null);
+        }
+        Digest digest = request.columns().newDigest();
+        Run run = history == null ? planner.planBlind() : planner.planFromHistory(history, digest);
+        return new Detector(run, planner.learnsFromLooking() ? new Replanner(request, planner, digest, run) : null);
+    }
+
+    /**
+     * Runs a new detector over whole series, and returns it with its results. The builder is left as it was. If no series
+     * are named, they are called y, or y1, y2 and so on.
+     *
+     * @param times one per row, such as {@code RowTime.of(instant)}
+     * @param values one array per series, with NaN for a missing value
+     * @throws ConfigurationException if the lengths differ, or the settings or the values cannot be used
+     */
+    public Detector detect(RowTime[] times, double[]... values) {
+        return detect(SeriesArrays.rows(times, values), values.length);
+    }
+
+    /** Does the same for series that have no times. */
+    public Detector detect(double[]... values) {
+        return detect(SeriesArrays.rows(null, values), values.length);
+    }
+
+    private Detector detect(List<Row> all, int count) {
+        Request request = request(series.isEmpty() ? SeriesArrays.names(count) : series);
+        Detector detector = start(request.withData(all));
+        all.forEach(detector::update);
+        detector.endWarmUp();
+        return detector;
     }
 
     /**
@@ -175,7 +233,7 @@ public final class DetectorBuilder {
      * @throws ConfigurationException if it is damaged or newer, or was saved with other columns, settings or plugins
      */
     public Detector restore(byte[] snapshot) {
-        return new Detector(Snapshots.restore(request(), snapshot));
+        return Snapshots.restore(request(), snapshot);
     }
 
     /**
@@ -212,6 +270,7 @@ public final class DetectorBuilder {
                 Set.copyOf(details),
                 coverage,
                 keepsSegmentation,
+                savesState,
                 threads);
     }
 }

@@ -160,7 +160,7 @@ final class Fitter implements Ascent.Landscape {
     }
 
     private Run run(Settings settings) {
-        Run run = Run.start(new Request(
+        Planner planner = new Planner(new Request(
                 request.columns(),
                 settings,
                 request.plugins(),
@@ -170,8 +170,11 @@ final class Fitter implements Ascent.Landscape {
                 Set.of(Detail.GRADIENTS),
                 request.coverage(),
                 false,
+                false,
                 request.threads()));
-        training.forEach(run::update);
+        // Hyperparameters belong to one plan, so even under running scaling that is chosen once, from these rows.
+        Run run = planner.planFromData();
+        training.forEach(row -> run.update(request.columns().cells(row), row.timeOrNull()));
         run.endWarmUp(false);
         return run;
     }

@@ -3,6 +3,7 @@ package io.github.nilometer.engine;
 import io.github.nilometer.api.TableSource;
 import io.github.nilometer.engine.plugins.Plugins;
 import io.github.nilometer.engine.settings.Settings;
+import java.util.Collection;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param data all rows, if they are known ahead
  * @param coverage the share that each step's intervals cover
+ * @param savesState whether a preset must leave out models that cannot be saved
  */
 record Request(
         Columns columns,
@@ -23,4 +25,35 @@ record Request(
         Set<Detail> details,
         double coverage,
         boolean keepsSegmentation,
-        int threads) {}
+        boolean savesState,
+        int threads) {
+    Request withSettings(Settings others) {
+        return new Request(
+                columns,
+                others,
+                plugins,
+                tables,
+                data,
+                rows,
+                details,
+                coverage,
+                keepsSegmentation,
+                savesState,
+                threads);
+    }
+
+    Request withData(Collection<Row> all) {
+        return new Request(
+                columns,
+                settings,
+                plugins,
+                tables,
+                all,
+                OptionalLong.of(all.size()),
+                details,
+                coverage,
+                keepsSegmentation,
+                savesState,
+                threads);
+    }
+}

@@ -64,7 +64,7 @@ public final class Row {
 
     /** Returns the date, if there is one. */
     public Optional<LocalDate> date() {
-        return Optional.ofNullable(dateOrNull());
+        return time().map(observed -> observed.local().toLocalDate());
     }
 
     /** Returns the time, if there is one. */
@@ -73,7 +73,7 @@ public final class Row {
     }
 
     @Nullable
-    LocalDate dateOrNull() {
-        return time == null ? null : time.local().toLocalDate();
+    RowTime timeOrNull() {
+        return time;
     }
 }

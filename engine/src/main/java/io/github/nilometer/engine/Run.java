@@ -2,120 +2,193 @@ package io.github.nilometer.engine;
 
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Spec;
+import io.github.nilometer.api.data.RowPosition;
+import io.github.nilometer.api.data.RowTime;
 import io.github.nilometer.api.preset.Scaling;
+import io.github.nilometer.engine.clock.Grid;
+import io.github.nilometer.engine.clock.GridSearch;
+import io.github.nilometer.engine.clock.RowSource;
+import io.github.nilometer.engine.clock.Timeline;
 import io.github.nilometer.engine.filter.Filter;
-import io.github.nilometer.engine.forecast.Forecaster;
 import io.github.nilometer.engine.learn.OnlineLearner;
+import io.github.nilometer.engine.outcome.FoundSegmentation;
 import io.github.nilometer.engine.outcome.ModelUncertainty;
 import io.github.nilometer.engine.outcome.Roster;
-import io.github.nilometer.engine.outcome.RowForecast;
 import io.github.nilometer.engine.outcome.RowOutcome;
 import io.github.nilometer.engine.outcome.ScoreKeeper;
 import io.github.nilometer.engine.prepare.BadCell;
 import io.github.nilometer.engine.prepare.Scaler;
+import io.github.nilometer.engine.prepare.Transforms;
 import io.github.nilometer.engine.prepare.WarmUp;
+import io.github.nilometer.engine.result.Alert;
 import io.github.nilometer.engine.result.Forecast;
-import io.github.nilometer.engine.result.Step;
+import io.github.nilometer.engine.result.RunLengths;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
+import io.github.nilometer.engine.survey.Findings;
+import io.github.nilometer.engine.undo.InputSegmentation;
+import io.github.nilometer.engine.undo.InputView;
 import io.github.nilometer.engine.universe.Member;
 import io.github.nilometer.engine.universe.Universe;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A detector's running state, and the way of one row through it: transforms, scaling, the filter and learning. */
+/** The way of a row under one plan: the clock, the transforms, scaling, the filter, learning, and back to the input. */
 final class Run {
+    private static final double[] NO_VALUES = {};
 
     final Setup setup;
-    final ScoreKeeper scores;
+    ScoreKeeper scores;
     Universe universe;
     Filter filter;
     Roster roster;
     OnlineLearner learner;
 
+    private final Timeline timeline;
+    private final InputView view;
     private final ModelUncertainty uncertainty;
+    private final RowSource.Visitor takeRow = this::take;
     private final int series;
     private final boolean learns;
-    private final boolean wantsRunLengths;
-    private final boolean wantsIntervals;
+    private boolean wantsRunLengths;
+    private boolean wantsIntervals;
     private boolean counts;
     private boolean edited;
     private @Nullable WarmUp warmUp;
+
+    // Of the input row in hand, with the absent rows before it.
+    private @Nullable RowOutcome outcome;
+    private @Nullable Alert alert;
+    private boolean isMidRow;
 
     Run(Setup setup, Universe universe) {
         this.setup = setup;
         series = setup.request.columns().series().size();
         learns = setup.choices.learnsOnline();
-        wantsRunLengths = setup.request.details().contains(Detail.RUN_LENGTHS);
-        wantsIntervals = setup.request.details().contains(Detail.INTERVALS);
+        wantDetails(setup.request.details());
         scores = new ScoreKeeper(setup.choices.scoreFrom(), setup.choices.scoreTo());
         uncertainty = new ModelUncertainty(setup.choices.sgvWindow());
+        timeline =
+                new Timeline(setup.clock.firstIndex(), setup.choices.sleepAfter(), setup.request.keepsSegmentation());
+        view = new InputView(
+                timeline,
+                setup.transforms,
+                series,
+                setup.request.columns().exogenous().size());
         warmUp = setup.choices.scaling() == Scaling.RUNNING ? new WarmUp(series) : null;
+        setup.look = warmUp == null ? UnaryOperator.identity() : setup.look;
         install(universe);
     }
 
-    static Run start(Request request) {
-        Setup setup = Setup.of(request);
-        // Composing first finds a misspelt option before any row is read, and tells whether these are counts.
-        Universe universe = setup.compose();
-        setup = universe.describesCounts() ? setup.unscaled() : setup;
-        setup.fit();
-        Run run = new Run(setup, setup.contextFollowsUnits() ? setup.compose() : universe);
-        long needed = run.filter.firstRow() + 2;
-        if (request.rows().orElse(needed) < needed) {
-            throw new ConfigurationException("There are too few rows: %s, and at least %s are needed%s. Give more rows."
-                    .formatted(
-                            request.rows().getAsLong(),
-                            needed,
-                            needed == 2 ? "" : ", of which " + (needed - 2) + " are history for the models' lags"));
-        }
-        return run;
+    private void wantDetails(Set<Detail> details) {
+        wantsRunLengths = details.contains(Detail.RUN_LENGTHS);
+        wantsIntervals = details.contains(Detail.INTERVALS);
     }
 
     private void install(Universe composed) {
         universe = composed;
         counts = composed.describesCounts();
         roster = new Roster(composed.models());
-        filter = setup.newFilter(composed);
+        filter = setup.newFilter(composed, timeline);
         learner = new OnlineLearner(filter.ledger());
     }
 
+    /** Returns the number of input rows that the stream has had. */
     long rows() {
-        return setup.transforms.rows();
+        return setup.clock.nextIndex();
     }
 
     boolean isWarmingUp() {
         return warmUp != null;
     }
 
-    Step update(Row row) {
-        long index = rows();
-        double[] cells = setup.request.columns().cells(row);
+    /** Returns whether a row failed after it had changed something. */
+    boolean isMidRow() {
+        return isMidRow;
+    }
+
+    boolean hasPlanOf(Run other) {
+        return setup.choices.settings().equals(other.setup.choices.settings())
+                && setup.findings.advised().equals(other.setup.findings.advised())
+                && setup.clock.agreesWith(other.setup.clock);
+    }
+
+    RowOutcome update(double[] cells, @Nullable RowTime time) {
+        alert = null;
         try {
-            setup.transforms.apply(cells, row.dateOrNull(), counts);
+            BadCell.check(cells, rows(), series, counts);
+            if (setup.clock.hasGapBefore(time)) {
+                // A row must be refused before the absent rows change anything.
+                setup.transforms.apply(cells, setup.clock.position(time));
+            }
+            setup.clock.advance(cells, time, series, takeRow);
         } catch (BadCell bad) {
             throw setup.request.columns().explain(bad);
         }
+        if (warmUp == null && timeline.isCrowded()) {
+            timeline.keepOnly(filter::forEachNamedRow);
+        }
+        isMidRow = false;
+        RowOutcome taken = Objects.requireNonNull(outcome);
+        taken.alert = alert;
+        return taken;
+    }
+
+    /** Takes rows that have had their results, and scores none. Returns the last change that they confirm. */
+    @Nullable
+    Alert catchUp(RowSource rows) {
+        List<Alert> alerts = new ArrayList<>();
+        wantDetails(Set.of());
+        rows.forEach((cells, position) -> {
+            try {
+                update(cells, position.time()).alert().ifPresent(alerts::add);
+            } catch (RowException refused) {
+                double[] blank = new double[cells.length];
+                Arrays.fill(blank, Double.NaN);
+                update(blank, position.time());
+            }
+        });
+        wantDetails(setup.request.details());
+        scores = new ScoreKeeper(setup.choices.scoreFrom(), setup.choices.scoreTo());
+        return alerts.isEmpty() ? null : alerts.get(alerts.size() - 1);
+    }
+
+    private void take(double[] cells, RowPosition position) {
+        Transforms transforms = setup.transforms;
+        double[] prepared = transforms.apply(cells, position);
+        double[] reported = transforms.reported();
+        isMidRow = true;
+        boolean listsOutliers = transforms.undoesAny() && setup.request.keepsSegmentation();
+        timeline.add(position, listsOutliers ? reported : NO_VALUES);
+        double logJacobian = transforms.logJacobian(position);
         if (warmUp != null) {
-            if (warmUp.add(cells)) {
+            scores.addEvidence(logJacobian);
+            if (warmUp.add(prepared)) {
                 endWarmUp(true);
             }
-            return outcome(index, cells);
+            outcome = outcome(position, reported);
+        } else {
+            Forecast prediction = wantsIntervals && !position.isAbsent() && filter.rows() >= filter.firstRow()
+                    ? Forecasts.at(this, List.of(position), List.of(cells), setup.request.coverage())
+                            .get(0)
+                    : null;
+            double logDensity = filter(prepared, logJacobian, false, true);
+            outcome = outcome(position, reported);
+            outcome.prediction = prediction;
+            if (outcome.isFiltered()) {
+                score(outcome, position, prepared, logDensity);
+            }
         }
-        Forecast prediction = wantsIntervals && index >= filter.firstRow()
-                ? forecast(List.of(row), setup.request.coverage()).get(0)
-                : null;
-        double logDensity = take(cells, false, true);
-        RowOutcome outcome = outcome(index, cells);
-        outcome.prediction = prediction;
-        if (outcome.isFiltered()) {
-            score(outcome, logDensity);
-        }
-        return outcome;
+        transforms.learn(position);
     }
 
     /** Fixes the units from the rows held, and then filters those rows. They are not scored, since they set the units. */
@@ -129,13 +202,17 @@ final class Run {
         if (setup.contextFollowsUnits()) {
             List<Spec> current =
                     universe.models().stream().map(Member::fullSpec).toList();
-            install(edited ? setup.compose(current, setup.choices) : setup.compose());
+            install(
+                    edited
+                            ? setup.compose(setup.composer.models(current, setup.context()), setup.choices)
+                            : setup.compose(new Findings()));
         }
-        held.forEach((cells, date) -> take(cells, true, announce && filter.rows() == held.size() - 1));
+        setup.look = UnaryOperator.identity();
+        held.forEach((cells, place) -> filter(cells, 0, true, announce && filter.rows() == held.size() - 1));
     }
 
-    /** Returns the row's log density in the input's units, or NaN if it is history or wholly missing. */
-    private double take(double[] cells, boolean warmingUp, boolean announce) {
+    /** Returns the row's log density in the results' units, or NaN if it is history for the lags or wholly missing. */
+    private double filter(double[] cells, double logJacobian, boolean warmingUp, boolean announce) {
         Scaler scaler = setup.scaler;
         scaler.take(cells);
         filter.update(scaler.values(), scaler.exogenous(), scaler.now(), scaler.range(), announce);
@@ -146,7 +223,7 @@ final class Run {
         if (learns) {
             learner.step();
         }
-        double logDensity = filter.logDensity();
+        double logDensity = filter.logDensity() + logJacobian;
         boolean anyPresent = false;
         for (int column = 0; column < series; column++) {
             if (!Double.isNaN(cells[column])) {
@@ -158,56 +235,48 @@ final class Run {
         return anyPresent ? logDensity : Double.NaN;
     }
 
-    private RowOutcome outcome(long index, double[] cells) {
-        RowOutcome outcome = new RowOutcome(index, cells, roster, filter.logModelPosterior());
+    private RowOutcome outcome(RowPosition position, double[] reported) {
+        RowOutcome made = new RowOutcome(position, reported, roster, filter.logModelPosterior());
         if (filter.hasStarted()) {
-            uncertainty.add(outcome.leader());
-            outcome.logSgv = uncertainty.logSgv();
-            outcome.outlierProbability = filter.outlierProbability();
-            outcome.segmentStart = filter.path().start();
-            outcome.segmentModel = filter.path().model();
-            outcome.alert = filter.alert();
-            outcome.runLengths = wantsRunLengths ? filter.posterior().runLengths() : null;
+            uncertainty.add(made.leader());
+            made.logSgv = uncertainty.logSgv();
+            made.outlierProbability = filter.outlierProbability();
+            made.segmentStart = view.index(filter.path().start());
+            made.segmentModel = filter.path().model();
+            made.runLengths = wantsRunLengths && !position.isAbsent() ? runLengths() : null;
+            Alert confirmed = filter.alert();
+            alert = confirmed == null ? alert : view.alert(confirmed, position.index());
         }
-        return outcome;
+        return made;
     }
 
-    private void score(RowOutcome outcome, double logDensity) {
+    private void score(RowOutcome scored, RowPosition position, double[] prepared, double logDensity) {
         double[] means = new double[series];
         double squaredError = 0;
         for (int column = 0; column < series; column++) {
-            means[column] = setup.scaler.units().toInput(column, filter.predictedMean(column));
-            double error = outcome.value(column) - means[column];
-            squaredError += Double.isNaN(error) ? 0 : error * error;
+            double mean = setup.scaler.units().toInput(column, filter.predictedMean(column));
+            means[column] = setup.transforms.undo(column, mean, position);
+            double error = scored.value(column) - means[column];
+            squaredError += Double.isNaN(error) || Double.isNaN(prepared[column]) ? 0 : error * error;
         }
-        outcome.predictedMeans = means;
-        outcome.logDensity = logDensity;
+        scored.predictedMeans = means;
+        scored.logDensity = logDensity;
         if (!Double.isNaN(logDensity)) {
-            scores.score(outcome.index(), squaredError, logDensity);
+            scores.score(position.index(), squaredError, logDensity);
         }
     }
 
-    /** Forecasts one row for each of these, whose exogenous values are used. */
-    List<Forecast> forecast(List<Row> future, double coverage) {
-        Scaler scaler = setup.scaler;
-        double[][] exogenous = new double[future.size()][];
-        for (int step = 0; step < exogenous.length; step++) {
-            double[] cells = setup.request.columns().cells(future.get(step));
-            exogenous[step] = (step == 0 ? scaler.exogenous() : exogenous[step - 1]).clone();
-            for (int column = series; column < cells.length; column++) {
-                if (Double.isFinite(cells[column])) {
-                    exogenous[step][column - series] = scaler.units().toModel(column, cells[column]);
-                }
-            }
-        }
-        List<Forecast> forecasts = new ArrayList<>();
-        for (Forecaster.Band band : filter.posterior()
-                .lookAhead(
-                        scaler.now(),
-                        outlook -> Forecaster.forecast(outlook, exogenous, coverage, universe, scaler.now()))) {
-            forecasts.add(new RowForecast(filter.rows() + forecasts.size(), band, scaler.units()));
-        }
-        return List.copyOf(forecasts);
+    /** Returns the grid on which later rows are expected, if the rows have times. */
+    Optional<Grid> grid() {
+        return setup.clock.grid().or(() -> GridSearch.expected(timeline.recentTimes()));
+    }
+
+    RunLengths runLengths() {
+        return view.runLengths(filter.posterior().runLengths(), filter.rows() - 1);
+    }
+
+    InputSegmentation segmentation() {
+        return new InputSegmentation(FoundSegmentation.of(filter, setup.scaler.units(), series), view);
     }
 
     List<String> addModels(Spec spec) {
@@ -247,7 +316,6 @@ final class Run {
 
     /** Writes all but the preparation, which {@link Snapshots} needs before it can make the models. */
     void save(StateWriter out) throws IOException {
-
         out.writeBoolean(edited);
         out.writeBoolean(warmUp != null);
         if (warmUp != null) {
@@ -257,6 +325,7 @@ final class Run {
         learner.save(out);
         scores.save(out);
         uncertainty.save(out);
+        timeline.save(out, warmUp == null ? filter::forEachNamedRow : warmUp::forEachRow);
     }
 
     void restore(StateReader in) throws IOException {
@@ -269,5 +338,10 @@ final class Run {
         learner.restore(in);
         scores.restore(in);
         uncertainty.restore(in);
+        if (in.version() == 1) {
+            timeline.skipTo(rows());
+        } else {
+            timeline.restore(in);
+        }
     }
 }

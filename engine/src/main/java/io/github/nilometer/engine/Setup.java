@@ -3,27 +3,31 @@ package io.github.nilometer.engine;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Spec;
 import io.github.nilometer.api.model.ModelContext;
-import io.github.nilometer.api.preset.PresetProvider;
 import io.github.nilometer.api.preset.Scaling;
+import io.github.nilometer.engine.clock.Clock;
+import io.github.nilometer.engine.clock.RowSource;
+import io.github.nilometer.engine.clock.Timeline;
 import io.github.nilometer.engine.filter.Filter;
-import io.github.nilometer.engine.plugins.Plugin;
-import io.github.nilometer.engine.prepare.BadCell;
-import io.github.nilometer.engine.prepare.RowSource;
+import io.github.nilometer.engine.plugins.ExtensionPoint;
 import io.github.nilometer.engine.prepare.Scaler;
 import io.github.nilometer.engine.prepare.SmallestChanges;
 import io.github.nilometer.engine.prepare.Transforms;
 import io.github.nilometer.engine.recursion.FilterOptions;
 import io.github.nilometer.engine.settings.Setting;
+import io.github.nilometer.engine.survey.Findings;
+import io.github.nilometer.engine.survey.ModelSurvey;
+import io.github.nilometer.engine.survey.TransformSurvey;
 import io.github.nilometer.engine.universe.Choices;
 import io.github.nilometer.engine.universe.Composer;
+import io.github.nilometer.engine.universe.Member;
 import io.github.nilometer.engine.universe.Universe;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that a run needs before its first row, resolved from a request. */
+/** One plan: everything that a run needs before its first row, as a {@link Planner} chose it or a snapshot held it. */
 final class Setup {
     final Request request;
     final Composer composer;
@@ -31,52 +35,56 @@ final class Setup {
     /** The preset's name, or empty text if none applies. */
     final String preset;
 
+    final Clock clock;
     final Transforms transforms;
     final Scaler scaler;
+    Findings findings;
+    /** Adds the sample to a context. It is let go once the units are fixed, since the models then are. */
+    UnaryOperator<ModelContext> look = UnaryOperator.identity();
 
     private final ModelContext context;
     private final SmallestChanges smallest;
     private @Nullable List<String> suggestedIds;
 
-    private Setup(Request request, Composer composer, ModelContext context, Choices choices, String preset) {
+    Setup(
+            Request request,
+            Composer composer,
+            ModelContext context,
+            Choices choices,
+            String preset,
+            Clock clock,
+            Transforms transforms,
+            Findings findings) {
         this.request = request;
         this.composer = composer;
-        this.context = context;
+        this.context = context.withCovariates(transforms.covariates());
         this.choices = choices;
         this.preset = preset;
+        this.clock = clock;
+        this.transforms = transforms;
+        this.findings = findings;
         Columns columns = request.columns();
         smallest = new SmallestChanges(choices.settings().all(Setting.MIN_CHANGE), columns.series());
-        transforms = new Transforms(
-                choices.specs(Setting.TRANSFORM), columns.series().size());
         scaler = new Scaler(
                 choices.scaling(),
                 columns.series().size(),
                 columns.exogenous().size(),
+                transforms,
                 smallest,
                 choices.outlierRate() > 0);
     }
 
-    /** Fills the request's gaps from its preset. */
-    static Setup of(Request request) {
-        Composer composer = new Composer(request.plugins(), request.tables());
-        ModelContext context = context(request, composer, request.rows());
-        Optional<Plugin<PresetProvider>> preset = composer.preset(request.settings());
-        Choices choices = Choices.fill(request.settings(), preset, context, request.data() != null);
-        return new Setup(
-                request,
-                composer,
-                context,
-                choices,
-                preset.isPresent() ? preset.get().id() : "");
-    }
-
     /** Takes the choices of a saved run, so that it goes on as it was even if a preset has changed since. */
-    static Setup saved(Request request, Choices choices, String preset, OptionalLong rows) {
+    static Setup saved(Request request, Choices choices, String preset, OptionalLong rows, Clock clock) {
         Composer composer = new Composer(request.plugins(), request.tables());
-        return new Setup(request, composer, context(request, composer, rows), choices, preset);
+        ModelContext context = context(request, composer, rows);
+        TransformSurvey transforms = new TransformSurvey(composer, context, null, null);
+        transforms.add(choices.specs(Setting.TRANSFORM));
+        return new Setup(request, composer, context, choices, preset, clock, transforms.chain(), new Findings());
     }
 
-    private static ModelContext context(Request request, Composer composer, OptionalLong rows) {
+    /** Returns what providers are told before any look at the rows. */
+    static ModelContext context(Request request, Composer composer, OptionalLong rows) {
         List<String> series = request.columns().series();
         ModelContext context = ModelContext.of(series)
                 .withExogenous(request.columns().exogenous())
@@ -92,26 +100,20 @@ final class Setup {
             throw new ConfigurationException(
                     "These models describe counts, which a transform would spoil. Leave the transforms out.");
         }
-        return new Setup(request, composer, context, choices.withScaling(Scaling.NONE), preset);
+        Setup unscaled = new Setup(
+                request, composer, context, choices.withScaling(Scaling.NONE), preset, clock, transforms, findings);
+        unscaled.look = look;
+        return unscaled;
     }
 
-    /** Takes the seasonal means and the units from all rows, where the scaling asks for that. */
-    void fit() {
-        Iterable<Row> data = request.data();
-        if (data == null && choices.scaling() == Scaling.WHOLE) {
-            throw new ConfigurationException(
-                    "The scale 'whole' needs all rows ahead, which a live stream does not have. Use 'running' or 'none', or give the builder the data.");
-        }
-        if (data != null && choices.scaling() != Scaling.RUNNING) {
-            try {
-                RowSource rows = request.columns().source(data);
-                transforms.fit(rows);
-                if (choices.scaling() == Scaling.WHOLE) {
-                    scaler.fit(transforms.over(rows));
-                }
-            } catch (BadCell bad) {
-                throw request.columns().explain(bad);
+    /** Takes the units from all rows, where the scaling asks for that. */
+    void fit(@Nullable RowSource ahead) {
+        if (choices.scaling() == Scaling.WHOLE) {
+            if (ahead == null) {
+                throw new ConfigurationException(
+                        "The scale 'whole' needs all rows ahead, which a live stream does not have. Use 'running' or 'none', or give the builder the data.");
             }
+            scaler.fit(transforms.over(ahead));
         }
     }
 
@@ -124,19 +126,19 @@ final class Setup {
         return context.withSmallestChanges(scaler.initialSmallestChanges());
     }
 
-    /** Returns the models, hazards and pruner that the choices name, or that providers suggest. */
-    Universe compose() {
+    /** Returns the models, hazards and pruner that the choices name, or that providers suggest from what they see. */
+    Universe compose(Findings told) {
+        ModelContext seeing = look.apply(context());
         List<Spec> models = choices.settings().has(Setting.MODEL)
                 ? choices.specs(Setting.MODEL)
-                : composer.suggestions(preset, context());
-        return compose(models, choices);
+                : new ModelSurvey(composer, request.plugins().get(ExtensionPoint.PRESET, preset), request.savesState())
+                        .specs(seeing, told);
+        return compose(composer.models(models, seeing), choices);
     }
 
-    Universe compose(List<Spec> models, Choices source) {
+    Universe compose(List<Member> models, Choices source) {
         Universe universe = new Universe(
-                composer.models(models, context()),
-                composer.hazards(source.specs(Setting.HAZARD)),
-                composer.pruning(source.specs(Setting.PRUNE)));
+                models, composer.hazards(source.specs(Setting.HAZARD)), composer.pruning(source.specs(Setting.PRUNE)));
         universe.checkSize(context.rows());
         return universe;
     }
@@ -146,11 +148,7 @@ final class Setup {
         if (suggestedIds == null) {
             suggestedIds = choices.settings().has(Setting.MODEL)
                     ? List.of()
-                    : composer.suggestions(preset, context()).stream()
-                            .map(Spec::id)
-                            .distinct()
-                            .sorted()
-                            .toList();
+                    : ModelSurvey.suggestedIds(composer, preset, context());
         }
         return suggestedIds;
     }
@@ -159,17 +157,18 @@ final class Setup {
         return choices.learnsOnline() || request.details().contains(Detail.GRADIENTS);
     }
 
-    Filter newFilter(Universe universe) {
+    Filter newFilter(Universe universe, Timeline timeline) {
         return new Filter(
                 universe,
                 new FilterOptions(
                         context.series().size(),
-                        context.exogenous().size(),
+                        context.exogenous().size() + context.covariates().size(),
                         choices.outlierRate(),
                         choices.alertConfidence(),
                         needsGradients(),
                         request.keepsSegmentation(),
                         choices.sleepAfter(),
-                        request.threads()));
+                        request.threads(),
+                        timeline::position));
     }
 }

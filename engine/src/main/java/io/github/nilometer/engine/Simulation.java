@@ -5,6 +5,7 @@ import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.api.model.Scale;
 import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.engine.outcome.Roster;
+import io.github.nilometer.engine.survey.Findings;
 import io.github.nilometer.engine.universe.HazardMember;
 import io.github.nilometer.engine.universe.Member;
 import io.github.nilometer.engine.universe.Universe;
@@ -54,8 +55,8 @@ public final class Simulation {
         if (!request.columns().exogenous().isEmpty()) {
             throw new ConfigurationException("A simulation cannot draw exogenous columns. Leave them out.");
         }
-        Setup setup = Setup.of(request);
-        universe = setup.compose();
+        Setup setup = new Planner(request).unseen();
+        universe = setup.compose(new Findings());
         scale = new Standard(setup.context());
         roster = new Roster(universe.models());
         series = request.columns().series();

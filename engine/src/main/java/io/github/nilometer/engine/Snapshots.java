@@ -1,17 +1,20 @@
 package io.github.nilometer.engine;
 
 import io.github.nilometer.api.ConfigurationException;
+import io.github.nilometer.engine.clock.Clock;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
 import io.github.nilometer.engine.state.Envelope;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import io.github.nilometer.engine.universe.Choices;
+import io.github.nilometer.engine.universe.Member;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** Saves a run with a record of how it was set up, and refuses to resume it under another setup. */
 final class Snapshots {
@@ -20,65 +23,95 @@ final class Snapshots {
 
     private Snapshots() {}
 
-    static byte[] save(Run run) {
-        Setup setup = run.setup;
+    /** What a run was set up with: the resolved settings, and its universe spelt out. */
+    record Plan(Choices choices, Choices composed, String preset) {}
+
+    static byte[] save(Run run, @Nullable Replanner replanner) {
+        Request request = run.setup.request;
         StateWriter out = new StateWriter();
         try {
-            out.writeTexts(setup.request.columns().series());
-            out.writeTexts(setup.request.columns().exogenous());
-            out.writeBoolean(setup.request.keepsSegmentation());
-            out.writeBoolean(setup.request.details().contains(Detail.GRADIENTS));
-            write(out, setup.request.settings());
-            write(out, setup.choices.settings());
-            write(out, run.universe.writtenInto(Settings.none()));
-            out.writeText(setup.preset);
-            out.writeLong(setup.context().rows().orElse(-1));
-            setup.transforms.save(out);
-            setup.scaler.save(out);
-            out.writeTexts(setup.suggestedIds());
-            out.writeTexts(tables(setup));
-            run.save(out);
+            out.writeTexts(request.columns().series());
+            out.writeTexts(request.columns().exogenous());
+            out.writeBoolean(request.keepsSegmentation());
+            out.writeBoolean(request.details().contains(Detail.GRADIENTS));
+            write(out, request.settings());
+            writeRun(out, run);
+            out.writeBoolean(replanner != null);
+            if (replanner != null) {
+                replanner.save(out);
+            }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
         return ENVELOPE.seal(out);
     }
 
-    static Run restore(Request request, byte[] snapshot) {
+    static void writeRun(StateWriter out, Run run) throws IOException {
+        Setup setup = run.setup;
+        write(out, setup.choices.settings());
+        write(out, run.universe.writtenInto(Settings.none()));
+        out.writeText(setup.preset);
+        out.writeLong(setup.context().rows().orElse(-1));
+        setup.clock.save(out);
+        setup.transforms.save(out);
+        setup.scaler.save(out);
+        out.writeTexts(setup.suggestedIds());
+        out.writeTexts(tables(setup));
+        run.save(out);
+        setup.findings.save(out);
+    }
+
+    static Detector restore(Request request, byte[] snapshot) {
         try (StateReader in = ENVELOPE.open(snapshot)) {
             expect("series", in.readTexts(), request.columns().series());
             expect("exogenous columns", in.readTexts(), request.columns().exogenous());
             expect("keepSegmentation", in.readBoolean(), request.keepsSegmentation());
             expect("gradients", in.readBoolean(), request.details().contains(Detail.GRADIENTS));
             Settings requested = read(in);
-            Choices choices = new Choices(read(in));
-            Choices composed = new Choices(read(in));
-            String preset = in.readText();
-            if (!request.settings().equals(choices.settings().overriddenBy(composed.settings()))) {
-                Settings applied =
-                        choices.settings().overriddenBy(composed.settings().without(Setting.MODEL));
-                compare(request.settings(), requested, applied.with(Setting.PRESET, preset));
-            }
-            long rows = in.readLong();
-            Setup setup =
-                    Setup.saved(request, choices, preset, rows < 0 ? OptionalLong.empty() : OptionalLong.of(rows));
-            setup.transforms.restore(in);
-            setup.scaler.restore(in);
-            expect("the preset's models from the plugins", in.readTexts(), setup.suggestedIds());
-            Run run = new Run(setup, setup.compose(composed.specs(Setting.MODEL), composed));
-            List<String> savedTables = in.readTexts();
-            if (!savedTables.containsAll(tables(setup))) {
-                throw mismatch("tables", savedTables, tables(setup));
-            }
-            run.restore(in);
+            Plan plan = readPlan(in);
+            compare(request.settings(), requested, plan, in.version());
+            Run run = readRun(in, request, plan);
+            Replanner replanner = in.version() > 1 && in.readBoolean()
+                    ? Replanner.read(in, request.withSettings(requested), run)
+                    : null;
             if (in.available() > 0) {
                 throw new IOException(in.available() + " bytes were left unread");
             }
-            return run;
+            return new Detector(run, replanner);
         } catch (IOException | IndexOutOfBoundsException unfit) {
             throw new ConfigurationException(
                     "The snapshot does not fit the installed plugins (" + unfit + ")." + WAY_OUT, unfit);
         }
+    }
+
+    static Plan readPlan(StateReader in) throws IOException {
+        return new Plan(new Choices(read(in)), new Choices(read(in)), in.readText());
+    }
+
+    static Run readRun(StateReader in, Request request, Plan plan) throws IOException {
+        long rows = in.readLong();
+        Setup setup = Setup.saved(
+                request,
+                plan.choices(),
+                plan.preset(),
+                rows < 0 ? OptionalLong.empty() : OptionalLong.of(rows),
+                in.version() == 1
+                        ? Clock.counting(in.readLong())
+                        : Clock.read(in, plan.choices().absent()));
+        setup.transforms.restore(in);
+        setup.scaler.restore(in);
+        expect("the preset's models from the plugins", in.readTexts(), setup.suggestedIds());
+        List<Member> models = setup.composer.models(plan.composed().specs(Setting.MODEL), setup.context());
+        Run run = new Run(setup, setup.compose(models, plan.composed()));
+        List<String> savedTables = in.readTexts();
+        if (!savedTables.containsAll(tables(setup))) {
+            throw mismatch("tables", savedTables, tables(setup));
+        }
+        run.restore(in);
+        if (in.version() > 1) {
+            setup.findings.restore(in);
+        }
+        return run;
     }
 
     private static List<String> tables(Setup setup) {
@@ -90,7 +123,18 @@ final class Snapshots {
     }
 
     /** A setting matches if it is asked for as before, or spells out the value that applied. */
-    private static void compare(Settings now, Settings requested, Settings applied) {
+    private static void compare(Settings now, Settings requested, Plan plan, int version) {
+        Settings chosen = plan.choices().settings();
+        if (now.equals(requested)
+                || now.equals(chosen.overriddenBy(plan.composed().settings()))) {
+            return;
+        }
+        Settings applied = Settings.none()
+                .with(Setting.SURVEY, version == 1 ? "off" : "on")
+                .with(Setting.ABSENT, "skip")
+                .overriddenBy(chosen)
+                .overriddenBy(plan.composed().settings().without(Setting.MODEL))
+                .with(Setting.PRESET, plan.preset());
         for (Setting setting : Setting.values()) {
             List<String> values = now.all(setting);
             if (!values.equals(requested.all(setting)) && !values.equals(applied.all(setting))) {

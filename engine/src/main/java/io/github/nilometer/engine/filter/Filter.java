@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -305,6 +306,11 @@ public final class Filter {
     /** Returns views of the current posterior. */
     public Posterior posterior() {
         return new Posterior(this);
+    }
+
+    /** Visits each row that a result may yet name. */
+    public void forEachNamedRow(LongConsumer visitor) {
+        NamedRows.forEach(this, visitor);
     }
 
     /** Writes the state, or refuses by name a model that cannot be saved. */

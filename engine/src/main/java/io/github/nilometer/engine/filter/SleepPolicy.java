@@ -38,7 +38,9 @@ final class SleepPolicy {
         this.history = history;
         patience = options.sleepAfter();
         recentRows = new FilterRow[Math.max(1, patience)];
-        Arrays.setAll(recentRows, i -> new FilterRow(history, options.series(), options.exogenous(), hazards));
+        Arrays.setAll(
+                recentRows,
+                i -> new FilterRow(history, options.positions(), options.series(), options.exogenous(), hazards));
     }
 
     FilterRow rowAt(long row) {

@@ -26,17 +26,14 @@ public final class Forecaster {
     /**
      * Returns one band per row ahead. The next row's interval comes from the mixture's distribution function. For later
      * rows, earlier means stand in to give the mean, and sampled futures give the interval.
-     *
-     * @param exogenous by row ahead; its length is the horizon
      */
-    public static List<Band> forecast(
-            Outlook outlook, double[][] exogenous, double coverage, Universe universe, Scale now) {
+    public static List<Band> forecast(Outlook outlook, FutureRows rows, double coverage, Universe universe, Scale now) {
         double tail = (1 - coverage) / 2;
-        double[][] means = new double[exogenous.length][];
-        FutureInputs inputs = new FutureInputs(outlook, exogenous, means);
-        Prospects prospects = new Prospects(outlook, exogenous.length);
+        double[][] means = new double[rows.horizon()][];
+        FutureInputs inputs = new FutureInputs(outlook, rows, means);
+        Prospects prospects = new Prospects(outlook, rows.horizon());
         List<Band> bands = new ArrayList<>();
-        for (int step = 0; step < exogenous.length; step++) {
+        for (int step = 0; step < rows.horizon(); step++) {
             Mixture mixture = prospects.next(inputs);
             Band band = new Band(outlook.series());
             for (int series = 0; series < outlook.series(); series++) {
@@ -51,7 +48,7 @@ public final class Forecaster {
             bands.add(band);
         }
         if (bands.size() > 1) {
-            fillLaterIntervals(bands, new SampledPaths(outlook, exogenous, universe.lags()), tail);
+            fillLaterIntervals(bands, new SampledPaths(outlook, rows, universe.lags()), tail);
         }
         return bands;
     }

@@ -1,5 +1,6 @@
 package io.github.nilometer.engine.forecast;
 
+import io.github.nilometer.api.data.RowPosition;
 import io.github.nilometer.api.model.Inputs;
 import io.github.nilometer.api.model.Scale;
 import io.github.nilometer.engine.filter.Outlook;
@@ -7,14 +8,14 @@ import io.github.nilometer.engine.filter.Outlook;
 /** The inputs of a row ahead: real rows where there are any, and stand-ins for those between. */
 final class FutureInputs implements Inputs {
     private final Outlook outlook;
-    private final double[][] exogenous;
+    private final FutureRows rows;
     private final double[][] standIns;
     private int step;
     private int rowsAhead;
 
-    FutureInputs(Outlook outlook, double[][] exogenous, double[][] standIns) {
+    FutureInputs(Outlook outlook, FutureRows rows, double[][] standIns) {
         this.outlook = outlook;
-        this.exogenous = exogenous;
+        this.rows = rows;
         this.standIns = standIns;
     }
 
@@ -32,7 +33,12 @@ final class FutureInputs implements Inputs {
 
     @Override
     public double exogenous(int column) {
-        return exogenous[step][column];
+        return rows.exogenous().get(step)[column];
+    }
+
+    @Override
+    public RowPosition position() {
+        return rows.positions().get(step);
     }
 
     @Override

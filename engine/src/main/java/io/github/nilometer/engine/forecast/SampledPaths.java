@@ -29,15 +29,15 @@ final class SampledPaths {
         Outlook.Candidate segment;
         int firstStep;
 
-        Future(Outlook outlook, double[][] exogenous, int hazard, Outlook.Candidate segment) {
+        Future(Outlook outlook, FutureRows ahead, int hazard, Outlook.Candidate segment) {
             this.hazard = hazard;
             this.segment = segment;
-            rows = new double[exogenous.length][];
-            inputs = new FutureInputs(outlook, exogenous, rows);
+            rows = new double[ahead.horizon()][];
+            inputs = new FutureInputs(outlook, ahead, rows);
         }
     }
 
-    SampledPaths(Outlook outlook, double[][] exogenous, int lags) {
+    SampledPaths(Outlook outlook, FutureRows ahead, int lags) {
         this.outlook = outlook;
         this.lags = lags;
         modelPriors = outlook.fresh().stream()
@@ -48,12 +48,12 @@ final class SampledPaths {
         for (Outlook.Candidate candidate : outlook.running()) {
             for (int hazard = 0; hazard < outlook.hazards(); hazard++) {
                 for (owed += PATHS * candidate.chance(hazard); owed >= 1; owed--) {
-                    futures.add(new Future(outlook, exogenous, hazard, candidate));
+                    futures.add(new Future(outlook, ahead, hazard, candidate));
                 }
             }
         }
         while (futures.size() < PATHS && outlook.running().isEmpty()) {
-            futures.add(new Future(outlook, exogenous, futures.size() % outlook.hazards(), freshSegment()));
+            futures.add(new Future(outlook, ahead, futures.size() % outlook.hazards(), freshSegment()));
         }
     }
 

@@ -1,5 +1,7 @@
 package io.github.nilometer.engine.outcome;
 
+import io.github.nilometer.api.data.RowPosition;
+import io.github.nilometer.api.data.RowTime;
 import io.github.nilometer.engine.result.Alert;
 import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.RunLengths;
@@ -21,14 +23,14 @@ public final class RowOutcome implements Step {
     public @Nullable RunLengths runLengths;
     public @Nullable Forecast prediction;
 
-    private final long index;
+    private final RowPosition position;
     private final double[] values;
     private final Roster roster;
     private final double[] logModelPosterior;
 
     /** Takes ownership of the arrays. */
-    public RowOutcome(long index, double[] values, Roster roster, double[] logModelPosterior) {
-        this.index = index;
+    public RowOutcome(RowPosition position, double[] values, Roster roster, double[] logModelPosterior) {
+        this.position = position;
         this.values = values;
         this.roster = roster;
         this.logModelPosterior = logModelPosterior;
@@ -41,7 +43,12 @@ public final class RowOutcome implements Step {
 
     @Override
     public long index() {
-        return index;
+        return position.index();
+    }
+
+    @Override
+    public Optional<RowTime> time() {
+        return Optional.ofNullable(position.time());
     }
 
     @Override
@@ -116,6 +123,6 @@ public final class RowOutcome implements Step {
 
     @Override
     public String toString() {
-        return "Step[index=" + index + ", logDensity=" + logDensity + ", modelPosterior=" + modelPosterior() + "]";
+        return "Step[index=" + index() + ", logDensity=" + logDensity + ", modelPosterior=" + modelPosterior() + "]";
     }
 }

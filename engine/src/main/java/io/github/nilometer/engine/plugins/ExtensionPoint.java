@@ -6,6 +6,7 @@ import io.github.nilometer.api.model.ModelProvider;
 import io.github.nilometer.api.neighbourhood.NeighbourhoodProvider;
 import io.github.nilometer.api.preset.PresetProvider;
 import io.github.nilometer.api.pruner.PrunerProvider;
+import io.github.nilometer.api.transform.TransformProvider;
 import java.util.List;
 
 /**
@@ -30,6 +31,10 @@ public final class ExtensionPoint<P extends Provider> {
     /** Presets. */
     public static final ExtensionPoint<PresetProvider> PRESET = new ExtensionPoint<>("preset", PresetProvider.class);
 
+    /** Transforms. */
+    public static final ExtensionPoint<TransformProvider> TRANSFORM =
+            new ExtensionPoint<>("transform", TransformProvider.class);
+
     private final String name;
     private final Class<P> type;
 
@@ -40,7 +45,7 @@ public final class ExtensionPoint<P extends Provider> {
 
     /** Returns every extension point. */
     public static List<ExtensionPoint<?>> all() {
-        return List.of(MODEL, HAZARD, NEIGHBOURHOOD, PRUNER, PRESET);
+        return List.of(MODEL, HAZARD, NEIGHBOURHOOD, PRUNER, PRESET, TRANSFORM);
     }
 
     /** Returns its name in lower case, such as "model". */

@@ -1,5 +1,6 @@
 package io.github.nilometer.engine.prepare;
 
+import io.github.nilometer.engine.clock.RowSource;
 import java.util.Arrays;
 
 /** Finds one column's mean and standard deviation in one pass, or in two if spikes are to be left out. */
@@ -23,7 +24,7 @@ final class ColumnSurvey {
         int columns = grains.length;
         ColumnSurvey[] surveys = new ColumnSurvey[columns];
         Arrays.setAll(surveys, column -> new ColumnSurvey(grains[column]));
-        rows.forEach((cells, date) -> {
+        rows.forEach((cells, position) -> {
             for (int column = 0; column < columns; column++) {
                 surveys[column].measure(cells[column]);
             }
@@ -33,7 +34,7 @@ final class ColumnSurvey {
                 survey.window = new MedianWindow();
                 survey.limit = SPIKE * survey.medians.deviation();
             }
-            rows.forEach((cells, date) -> {
+            rows.forEach((cells, position) -> {
                 for (int column = 0; column < columns; column++) {
                     surveys[column].sift(cells[column]);
                 }

@@ -2,6 +2,7 @@ package io.github.nilometer.engine.prepare;
 
 import io.github.nilometer.api.model.Scale;
 import io.github.nilometer.api.preset.Scaling;
+import io.github.nilometer.engine.clock.RowSource;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import java.io.IOException;
@@ -16,6 +17,7 @@ public final class Scaler {
     private final int columns;
     private final boolean withoutSpikes;
     private final SmallestChanges smallest;
+    private final Transforms transforms;
     private final Units units;
     private final RunningRange[] ranges;
     private final Grain[] grains;
@@ -29,12 +31,19 @@ public final class Scaler {
      *
      * @param outliers whether outliers are expected, so that spikes must not widen the spread
      */
-    public Scaler(Scaling scaling, int series, int exogenousColumns, SmallestChanges smallest, boolean outliers) {
+    public Scaler(
+            Scaling scaling,
+            int series,
+            int exogenousColumns,
+            Transforms transforms,
+            SmallestChanges smallest,
+            boolean outliers) {
         this.series = series;
         this.smallest = smallest;
+        this.transforms = transforms;
         columns = series + exogenousColumns;
         withoutSpikes = outliers;
-        units = new Units(columns);
+        units = new Units(columns, transforms.covariates());
         // Unscaled data may lie anywhere, so the outlier density follows it even though the models are not told.
         boolean tracked = scaling == Scaling.RUNNING || (scaling == Scaling.NONE && outliers);
         ranges = new RunningRange[tracked ? series : 0];
@@ -44,7 +53,7 @@ public final class Scaler {
         now = new View(scaling == Scaling.RUNNING);
         range = new View(tracked);
         values = new double[series];
-        exogenous = new double[exogenousColumns];
+        exogenous = new double[exogenousColumns + transforms.covariates().size()];
     }
 
     private final class View implements Scale {
@@ -66,7 +75,7 @@ public final class Scaler {
 
         @Override
         public double smallestChange(int column) {
-            return smallest.size(column, units.unit(column), moving ? ranges[column].deviation() : 1);
+            return smallest.size(column, reportedUnit(column, centre(column)), moving ? ranges[column].deviation() : 1);
         }
 
         @Override
@@ -82,6 +91,22 @@ public final class Scaler {
             boolean sized = column < series && smallest.isAbsolute(column);
             units.fix(column, moments[column], sized ? smallest.size(column, 1, 1) / CHANGE_PER_SPREAD : Double.NaN);
         }
+    }
+
+    /** Returns the size of one of the models' units in those of the results, which a stated smallest change is in. */
+    private double reportedUnit(int column, double centre) {
+        double unit = units.unit(column);
+        return smallest.isAbsolute(column)
+                ? transforms.undoDistance(column, units.toInput(column, centre), unit)
+                : unit;
+    }
+
+    /** Returns a series' smallest change as it is now, in the units of the results. */
+    public double reportedSmallestChange(int column) {
+        double size = now.smallestChange(column);
+        return smallest.isAbsolute(column)
+                ? size * reportedUnit(column, now.centre(column))
+                : transforms.undoDistance(column, units.toInput(column, now.centre(column)), size * units.unit(column));
     }
 
     /** Returns the map between the input's units and the models'. */
@@ -102,7 +127,7 @@ public final class Scaler {
     /** Returns each series' smallest change, as a multiple of its spread at the start. */
     public double[] initialSmallestChanges() {
         double[] sizes = new double[series];
-        Arrays.setAll(sizes, column -> smallest.size(column, units.unit(column), 1));
+        Arrays.setAll(sizes, column -> smallest.size(column, reportedUnit(column, 0), 1));
         return sizes;
     }
 
@@ -116,6 +141,25 @@ public final class Scaler {
             if (!Double.isNaN(cells[column])) {
                 exogenous[column - series] = units.admit(column, cells[column]);
             }
+        }
+        scaleCovariates(cells, exogenous);
+    }
+
+    /** Returns a row's exogenous values as {@link #take} would give them after some earlier ones. It changes nothing. */
+    public double[] expectedExogenous(double[] cells, double[] earlier) {
+        double[] expected = earlier.clone();
+        for (int column = series; column < columns; column++) {
+            if (Double.isFinite(cells[column])) {
+                expected[column - series] = units.toModel(column, cells[column]);
+            }
+        }
+        scaleCovariates(cells, expected);
+        return expected;
+    }
+
+    private void scaleCovariates(double[] cells, double[] into) {
+        for (int column = columns; column < cells.length; column++) {
+            into[column - series] = cells[column] / units.unit(column);
         }
     }
 

@@ -1,127 +1,178 @@
 package io.github.nilometer.engine.prepare;
 
-import io.github.nilometer.api.Spec;
+import io.github.nilometer.api.data.Covariate;
+import io.github.nilometer.api.data.RowPosition;
+import io.github.nilometer.engine.clock.RowSource;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import java.io.IOException;
-import java.time.LocalDate;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Checks a row's values, and applies the transforms to its series in order. */
+/**
+ * The chain of transforms. A row goes through it in two phases, {@link #apply} and then {@link #learn}, so that a refused
+ * row leaves it as it was. Results are taken back as far as the last transform that is not undone.
+ */
 public final class Transforms {
-    /** Squares and their sums must stay finite. */
-    private static final double LARGEST = 1e100;
-
     private final int series;
-    private final Transform[] chain;
-    /** What each transform was given for the row in hand. */
+    private final GuardedTransform[] chain;
+    private final List<Covariate> covariates;
+    private final int firstUndone;
+    /** What each transform was given for the row in hand, and then what the last one gave. */
     private final double[][] given;
 
-    private long row;
-
     /** Creates the chain for this many series. */
-    public Transforms(List<Spec> specs, int series) {
+    public Transforms(List<GuardedTransform> links, int series) {
         this.series = series;
-        chain = new Transform[specs.size()];
-        for (int step = 0; step < chain.length; step++) {
-            chain[step] = TransformCatalogue.create(specs.get(step), series);
+        chain = links.toArray(new GuardedTransform[0]);
+        covariates = links.stream().flatMap(link -> link.covariates().stream()).toList();
+        int first = chain.length;
+        while (first > 0 && chain[first - 1].isUndone()) {
+            first--;
         }
-        given = new double[chain.length][series];
+        firstUndone = first;
+        given = new double[chain.length + 1][];
     }
 
-    /** Returns the number of rows accepted. */
-    public long rows() {
-        return row;
+    /** Returns the transforms in order. */
+    public List<GuardedTransform> links() {
+        return List.of(chain);
+    }
+
+    /** Returns the regressors that they offer, in order. */
+    public List<Covariate> covariates() {
+        return covariates;
+    }
+
+    /** Returns whether the results are in other units than the models see. */
+    public boolean undoesAny() {
+        return firstUndone < chain.length;
     }
 
     /**
-     * Transforms the next row in place.
+     * Returns a row for the models: its transformed series, its exogenous cells, and then the covariates.
      *
-     * @throws BadCell if a value cannot be used, and then nothing is remembered
+     * @throws BadCell if a value cannot be used
      */
-    public void apply(double[] cells, @Nullable LocalDate date, boolean counts) {
-        apply(cells, date, counts, chain.length);
+    public double[] apply(double[] cells, RowPosition position) {
+        given[0] = cells;
+        for (int link = 0; link < chain.length; link++) {
+            given[link + 1] = Arrays.copyOf(cells, cells.length + (link + 1 == chain.length ? covariates.size() : 0));
+            for (int column = 0; column < series; column++) {
+                given[link + 1][column] = chain[link].apply(column, given[link][column], position);
+            }
+        }
+        fillCovariates(given[chain.length], position);
+        return given[chain.length];
     }
 
-    private void apply(double[] cells, @Nullable LocalDate date, boolean counts, int steps) {
-        check(cells, counts);
-        for (int step = 0; step < steps; step++) {
-            for (int column = 0; column < series; column++) {
-                given[step][column] = cells[column];
-                cells[column] =
-                        Double.isNaN(cells[column]) ? Double.NaN : chain[step].apply(column, cells[column], row, date);
+    /** Puts a row's covariates into the last of these cells. */
+    public void fillCovariates(double[] cells, RowPosition position) {
+        int column = cells.length - covariates.size();
+        for (GuardedTransform link : chain) {
+            for (int which = 0; which < link.covariates().size(); which++) {
+                cells[column++] = link.covariate(which, position);
             }
         }
-        for (int step = 0; step < steps; step++) {
-            for (int column = 0; column < series; column++) {
-                chain[step].remember(column, given[step][column], row, date);
-            }
-        }
-        row++;
     }
 
-    private void check(double[] cells, boolean counts) {
-        for (int column = 0; column < cells.length; column++) {
-            double value = cells[column];
-            if (Math.abs(value) > LARGEST) {
-                throw new BadCell(row, column, value + " is beyond ±1e100. Correct it, or leave the cell empty.");
-            }
-            if (counts && column < series && !Double.isNaN(value) && (value < 0 || value != Math.rint(value))) {
-                throw new BadCell(
-                        row,
-                        column,
-                        BadCell.show(value)
-                                + " is not a count, and these models need whole numbers of 0 or more. Correct it, or use a model of densities.");
+    /** Returns the row in hand in the units of the results. */
+    public double[] reported() {
+        return given[firstUndone];
+    }
+
+    /** Returns what the row's log density gains on its way back to the results' units. */
+    public double logJacobian(RowPosition position) {
+        double sum = 0;
+        for (int link = firstUndone; link < chain.length; link++) {
+            for (int column = 0; column < series; column++) {
+                if (!Double.isNaN(given[chain.length][column])) {
+                    sum += chain[link].logJacobian(column, given[link][column], position);
+                }
             }
         }
+        return sum;
+    }
+
+    /** Lets each transform learn from the row in hand. */
+    public void learn(RowPosition position) {
+        for (int link = 0; link < chain.length; link++) {
+            chain[link].learn(given[link], series, position);
+        }
+    }
+
+    /** Takes a value of a row that has not been learned from back to the results' units. */
+    public double undo(int column, double value, RowPosition position) {
+        double undone = value;
+        for (int link = chain.length - 1; link >= firstUndone && !Double.isNaN(undone); link--) {
+            undone = chain[link].undo(column, undone, position);
+        }
+        return undone;
+    }
+
+    /** Takes a segment's level back to the results' units. */
+    public double undoLevel(int column, double level) {
+        double undone = level;
+        for (int link = chain.length - 1; link >= firstUndone && !Double.isNaN(undone); link--) {
+            undone = chain[link].undoLevel(column, undone);
+        }
+        return undone;
+    }
+
+    /** Returns what a small distance around a level becomes in the results' units. */
+    public double undoDistance(int column, double level, double distance) {
+        return undoesAny() ? (undoLevel(column, level + distance) - undoLevel(column, level - distance)) / 2 : distance;
     }
 
     /** Returns the transformed rows. Reading them leaves the chain at the first row again. */
     public RowSource over(RowSource source) {
-        return over(source, chain.length);
-    }
-
-    private RowSource over(RowSource source, int steps) {
-        return visitor -> {
-            source.forEach((cells, date) -> {
-                apply(cells, date, false, steps);
-                visitor.visit(cells, date);
-            });
-            row = 0;
-            for (Transform transform : chain) {
-                transform.rewind();
-            }
-        };
-    }
-
-    /** Takes the seasonal means from all rows, one transform after another. */
-    public void fit(RowSource source) {
-        for (int step = 0; step < chain.length; step++) {
-            if (chain[step] instanceof SeasonalMeans means) {
-                RowSource freezing = visitor -> {
-                    source.forEach(visitor);
-                    means.freeze();
+        return chain.length == 0
+                ? source
+                : visitor -> {
+                    try {
+                        for (GuardedTransform link : chain) {
+                            link.mark();
+                        }
+                        try {
+                            source.forEach((cells, position) -> {
+                                visitor.visit(apply(cells, position), position);
+                                learn(position);
+                            });
+                        } finally {
+                            for (GuardedTransform link : chain) {
+                                link.rewind();
+                            }
+                        }
+                    } catch (IOException impossible) {
+                        throw new UncheckedIOException(impossible);
+                    }
                 };
-                // Later transforms wait, since the residuals from unfinished means could be outside their range.
-                over(freezing, step + 1).forEach((cells, date) -> {});
-            }
+    }
+
+    /** Shows all these rows, as this chain leaves them, to a transform that will follow it, if that wants them. */
+    public void preview(GuardedTransform next, RowSource source) {
+        if (next.wantsPreview()) {
+            Transforms alone = new Transforms(List.of(next), series);
+            over(source).forEach((cells, position) -> {
+                alone.apply(cells, position);
+                alone.learn(position);
+            });
+            next.endPreview();
         }
     }
 
     /** Writes the state. */
     public void save(StateWriter out) throws IOException {
-        out.writeLong(row);
-        for (Transform transform : chain) {
-            out.writeDoubles(transform.memory());
+        for (GuardedTransform link : chain) {
+            link.save(out);
         }
     }
 
     /** Reads the state. */
     public void restore(StateReader in) throws IOException {
-        row = in.readLong();
-        for (Transform transform : chain) {
-            in.readDoubles(transform.memory());
+        for (GuardedTransform link : chain) {
+            link.restore(in);
         }
     }
 }

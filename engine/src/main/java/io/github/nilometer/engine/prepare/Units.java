@@ -1,9 +1,11 @@
 package io.github.nilometer.engine.prepare;
 
+import io.github.nilometer.api.data.Covariate;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The map between the input's units and the models': model value = (value − offset) / unit. A column that has been
@@ -17,9 +19,12 @@ public final class Units {
     private final double[] offset;
     private final double[] unit;
     private final double[] logUnit;
+    /** These follow the columns, each in the unit of its series. */
+    private final List<Covariate> covariates;
 
     /** Starts as the identity. */
-    Units(int columns) {
+    Units(int columns, List<Covariate> covariates) {
+        this.covariates = covariates;
         offset = new double[columns];
         unit = new double[columns];
         logUnit = new double[columns];
@@ -68,7 +73,10 @@ public final class Units {
 
     /** Returns the size of one of the models' units in the input's. */
     public double unit(int column) {
-        return Double.isNaN(unit[column]) ? 1 : unit[column];
+        int own = column < unit.length
+                ? column
+                : covariates.get(column - unit.length).series();
+        return Double.isNaN(unit[own]) ? 1 : unit[own];
     }
 
     /** Returns its log, by which a cell's log density is lower in the input's units. */

@@ -1,11 +1,15 @@
 package io.github.nilometer.engine.prepare;
 
+import io.github.nilometer.api.data.RowPosition;
+import io.github.nilometer.engine.clock.RowSource;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
 
 /** Holds the first rows of a live stream, until there are enough to fix the units. */
 public final class WarmUp implements RowSource {
@@ -24,7 +28,7 @@ public final class WarmUp implements RowSource {
 
     /** Holds a transformed row, and returns whether there are now enough. */
     public boolean add(double[] cells) {
-        rows.add(cells.clone());
+        rows.add(cells);
         informative += Arrays.stream(cells, 0, series).allMatch(Double::isNaN) ? 0 : 1;
         return informative >= ROWS || rows.size() >= MOST_ROWS;
     }
@@ -36,9 +40,14 @@ public final class WarmUp implements RowSource {
 
     @Override
     public void forEach(Visitor visitor) {
-        for (double[] row : rows) {
-            visitor.visit(row.clone(), null);
+        for (int row = 0; row < rows.size(); row++) {
+            visitor.visit(rows.get(row), RowPosition.of(row));
         }
+    }
+
+    /** Visits the number of each row held. */
+    public void forEachRow(LongConsumer visitor) {
+        LongStream.range(0, rows.size()).forEach(visitor);
     }
 
     /** Writes the state. */

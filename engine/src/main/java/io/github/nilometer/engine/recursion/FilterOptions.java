@@ -1,10 +1,14 @@
 package io.github.nilometer.engine.recursion;
 
+import io.github.nilometer.api.data.RowPosition;
+import java.util.function.LongFunction;
+
 /**
  * What a filter is asked to do.
  *
  * @param keepsPath whether back pointers are kept, without which nothing grows with the stream
  * @param sleepAfter the patience of the sleep policy in rows, or 0
+ * @param positions where the latest rows lay in the input, by the number of rows before each
  */
 public record FilterOptions(
         int series,
@@ -14,4 +18,5 @@ public record FilterOptions(
         boolean gradients,
         boolean keepsPath,
         int sleepAfter,
-        int threads) {}
+        int threads,
+        LongFunction<RowPosition> positions) {}

@@ -1,12 +1,19 @@
 package io.github.nilometer.engine.result;
 
+import io.github.nilometer.api.data.RowTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A change between two segments. */
 public interface Changepoint {
     /** Returns the first row of the new segment. */
     long index();
+
+    /** Returns when the new segment began, if the rows have times. That may be at an absent row, before the index. */
+    default Optional<RowTime> time() {
+        return Optional.empty();
+    }
 
     /**
      * Returns the posterior chance that the new segment began within 5 rows of the index. It is judged late in that

@@ -1,11 +1,18 @@
 package io.github.nilometer.engine.result;
 
+import io.github.nilometer.api.data.RowTime;
 import java.util.List;
+import java.util.Optional;
 
 /** A stretch of rows that one model describes. What its model cannot tell is NaN. */
 public interface Segment {
     /** Returns its first row. */
     long start();
+
+    /** Returns when it began, if the rows have times. That may be at an absent row, before its first. */
+    default Optional<RowTime> time() {
+        return Optional.empty();
+    }
 
     /** Returns the row after its last. */
     long end();

@@ -1,6 +1,7 @@
 package io.github.nilometer.engine.result;
 
 import io.github.nilometer.api.ConfigurationException;
+import io.github.nilometer.api.data.RowTime;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -10,7 +11,12 @@ public interface Step {
     /** Returns the row's index. */
     long index();
 
-    /** Returns a series' value after the transforms, or NaN if it is missing. */
+    /** Returns the row's time, if it has one. */
+    default Optional<RowTime> time() {
+        return Optional.empty();
+    }
+
+    /** Returns a series' value in the units of the results, or NaN if it is missing. */
     double value(int series);
 
     /**

@@ -1,5 +1,6 @@
 package io.github.nilometer.engine.rows;
 
+import io.github.nilometer.api.data.RowPosition;
 import io.github.nilometer.api.model.Inputs;
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.OutlierPrior;
@@ -10,6 +11,7 @@ import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import io.github.nilometer.numerics.LogMath;
 import java.io.IOException;
+import java.util.function.LongFunction;
 
 /** All that a model needs for one row. The objects are reused, and the latest are kept while models may sleep. */
 public final class FilterRow implements Inputs, Observation, Scale, OutlierPrior {
@@ -30,14 +32,17 @@ public final class FilterRow implements Inputs, Observation, Scale, OutlierPrior
     public double cellRate;
 
     private final LagHistory history;
+    private final LongFunction<RowPosition> positions;
     private final double[] values;
     private final double[] exogenous;
     private final double[] scale; // centre, spread, smallest change and resolution of each series in turn
     private int present;
 
     /** Creates a row that is yet to be filled. */
-    public FilterRow(LagHistory history, int series, int exogenousColumns, int hazards) {
+    public FilterRow(
+            LagHistory history, LongFunction<RowPosition> positions, int series, int exogenousColumns, int hazards) {
         this.history = history;
+        this.positions = positions;
         values = new double[series];
         exogenous = new double[exogenousColumns];
         scale = new double[4 * series];
@@ -79,6 +84,11 @@ public final class FilterRow implements Inputs, Observation, Scale, OutlierPrior
     @Override
     public int rowsAhead() {
         return 0;
+    }
+
+    @Override
+    public RowPosition position() {
+        return positions.apply(index);
     }
 
     @Override

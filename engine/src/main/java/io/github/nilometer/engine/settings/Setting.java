@@ -23,10 +23,7 @@ public enum Setting {
             true,
             "A neighbourhood system for spatial models and the report's map, such as grid:rows=3,columns=3."),
     /** A transform. */
-    TRANSFORM(
-            "SPEC",
-            true,
-            "Applied to each series in the order given: log, log1p, difference, month-means, weekday-means, period-means:period=N or t-to-normal:degrees=N."),
+    TRANSFORM("SPEC", true, "A transform, such as log or difference. Several apply in the order given."),
     /** The scaling. */
     SCALE("whole|running|none", false, "How each series is standardised for the models."),
     /** Whether hyperparameters are learned. */
@@ -50,7 +47,17 @@ public enum Setting {
     SLEEP_AFTER(
             "ROWS",
             false,
-            "Stop updating a model that has been improbable for this many rows, until the next change; 0 never does.");
+            "Stop updating a model that has been improbable for this many rows, until the next change; 0 never does."),
+    /** Whether providers see a sample of the data. */
+    SURVEY(
+            "on|off",
+            false,
+            "Whether a preset looks at the data for cycles, memory and the like before it chooses; on by default."),
+    /** What a time with no row stands for. */
+    ABSENT(
+            "missing|zero|skip",
+            false,
+            "What a time that has no row stands for, where times are regular. The default is missing, or skip with a named model or no survey.");
 
     private final String valueLabel;
     private final boolean repeatable;

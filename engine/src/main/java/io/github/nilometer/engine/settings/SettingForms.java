@@ -18,6 +18,8 @@ final class SettingForms {
             case MODEL, HAZARD, PRUNE, NEIGHBOURS, TRANSFORM -> Spec.parse(text).toString();
             case PRESET -> text;
             case SCALE -> choice(setting, text, "whole", "running", "none");
+            case SURVEY -> choice(setting, text, "on", "off");
+            case ABSENT -> choice(setting, text, "missing", "zero", "skip");
             case LEARN -> choice(setting, text, "online", "off");
             case OUTLIERS ->
                 number(setting, text, "a chance of at least 0 and below 0.5", rate -> rate >= 0 && rate < 0.5);

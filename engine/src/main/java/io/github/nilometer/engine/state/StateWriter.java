@@ -64,4 +64,10 @@ public final class StateWriter extends DataOutputStream {
         writeInt(bytes.length);
         write(bytes);
     }
+
+    /** Returns a reader of what has been written, which is of no older format. */
+    public StateReader reader() {
+        byte[] bytes = toBytes();
+        return new StateReader(bytes, 0, bytes.length, Integer.MAX_VALUE);
+    }
 }

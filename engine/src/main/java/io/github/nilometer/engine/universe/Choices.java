@@ -6,6 +6,7 @@ import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.api.preset.Preset;
 import io.github.nilometer.api.preset.PresetProvider;
 import io.github.nilometer.api.preset.Scaling;
+import io.github.nilometer.engine.clock.Absent;
 import io.github.nilometer.engine.plugins.Plugin;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
@@ -94,6 +95,16 @@ public final class Choices {
     /** Returns whether hyperparameters are learned on-line. */
     public boolean learnsOnline() {
         return text(Setting.LEARN).equals("online");
+    }
+
+    /** Returns whether providers are shown a sample. */
+    public boolean surveys() {
+        return !settings.all(Setting.SURVEY).contains("off");
+    }
+
+    /** Returns what becomes of absent rows. */
+    public Absent absent() {
+        return Absent.valueOf(settings.get(Setting.ABSENT).orElse("skip").toUpperCase(Locale.ROOT));
     }
 
     /** Returns the outlier rate. */

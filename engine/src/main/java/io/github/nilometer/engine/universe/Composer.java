@@ -15,6 +15,8 @@ import io.github.nilometer.api.neighbourhood.Neighbourhood;
 import io.github.nilometer.api.neighbourhood.NeighbourhoodProvider;
 import io.github.nilometer.api.preset.PresetProvider;
 import io.github.nilometer.api.pruner.PrunerProvider;
+import io.github.nilometer.api.transform.Transform;
+import io.github.nilometer.api.transform.TransformProvider;
 import io.github.nilometer.engine.plugins.ExtensionPoint;
 import io.github.nilometer.engine.plugins.Plugin;
 import io.github.nilometer.engine.plugins.PluginException;
@@ -22,6 +24,7 @@ import io.github.nilometer.engine.plugins.Plugins;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,18 +101,26 @@ public final class Composer {
         return systems;
     }
 
-    /** Returns what the installed providers suggest for a preset. */
-    public List<Spec> suggestions(String preset, ModelContext context) {
-        List<Spec> specs = new ArrayList<>();
-        for (Plugin<ModelProvider> plugin : plugins.all(ExtensionPoint.MODEL)) {
-            specs.addAll(Providers.ask(plugin, provider -> provider.suggest(preset, context)));
-        }
-        if (specs.isEmpty()) {
-            throw new ConfigurationException(
-                    "No installed model plugin suggests a model for the preset '%s' and this data. Add the jar of one, or name a model."
-                            .formatted(preset));
-        }
-        return specs;
+    /** Returns the model providers, by id. */
+    public List<Plugin<ModelProvider>> modelPlugins() {
+        return plugins.all(ExtensionPoint.MODEL);
+    }
+
+    /** Returns the transform providers, in the order in which they advise. */
+    public List<Plugin<TransformProvider>> transformPluginsByStage() {
+        return plugins.all(ExtensionPoint.TRANSFORM).stream()
+                .sorted(Comparator.comparing(plugin -> Providers.ask(plugin, TransformProvider::stage)))
+                .toList();
+    }
+
+    /** Returns the provider of a transform. */
+    public Plugin<TransformProvider> transformPlugin(Spec spec) {
+        return plugins.get(ExtensionPoint.TRANSFORM, spec.id());
+    }
+
+    /** Returns a new transform. */
+    public Transform transform(Spec spec, ModelContext context) {
+        return Providers.ask(transformPlugin(spec), provider -> provider.create(options(provider, spec), context));
     }
 
     /** Returns the named models that these specs stand for. */
@@ -121,13 +132,14 @@ public final class Composer {
             }
         }
         List<String> names = Names.of(expanded, "model");
+        ModelContext blind = context.withSample(null);
         List<Member> members = new ArrayList<>();
         for (int i = 0; i < expanded.size(); i++) {
             Plugin<ModelProvider> plugin =
                     plugins.get(ExtensionPoint.MODEL, expanded.get(i).id());
             Spec spec = HostOptions.strip(expanded.get(i));
             double weight = hostOptions(plugin, expanded.get(i)).get(HostOptions.WEIGHT);
-            Model model = Providers.ask(plugin, provider -> provider.create(options(provider, spec), context));
+            Model model = Providers.ask(plugin, provider -> provider.create(options(provider, spec), blind));
             members.add(new Member(names.get(i), weight, spec, plugin, model));
         }
         return members;

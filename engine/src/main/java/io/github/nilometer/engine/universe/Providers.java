@@ -13,10 +13,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Calls providers so that a failure names the plugin. */
-final class Providers {
+public final class Providers {
     private Providers() {}
 
-    static <P extends Provider, T> T ask(Plugin<P> plugin, Function<P, T> question) {
+    /** Asks a provider something before the first row. */
+    public static <P extends Provider, T> T ask(Plugin<P> plugin, Function<P, T> question) {
         return new PluginGuard(plugin::toString).setUp("failed", () -> question.apply(plugin.provider()));
     }
 

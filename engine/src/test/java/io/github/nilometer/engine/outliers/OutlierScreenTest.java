@@ -2,6 +2,7 @@ package io.github.nilometer.engine.outliers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.github.nilometer.api.data.RowPosition;
 import io.github.nilometer.api.model.Segments;
 import io.github.nilometer.engine.rows.FilterRow;
 import io.github.nilometer.engine.rows.LagHistory;
@@ -23,7 +24,7 @@ class OutlierScreenTest {
     void slotsThatSkipTogetherRecordTheDecisionThatWasTaken(double logModelDensity, long skipped) {
         OutlierScreen screen = new OutlierScreen(TOGETHER, true);
         screen.reserve(2);
-        FilterRow row = new FilterRow(new LagHistory(1, 0), 1, 0, 1);
+        FilterRow row = new FilterRow(new LagHistory(1, 0), RowPosition::of, 1, 0, 1);
         row.logOutlier = -10;
         // Alone, the first slot would skip the row and the second would not.
         screen.mix(row, new double[] {-50, -1}, 2);

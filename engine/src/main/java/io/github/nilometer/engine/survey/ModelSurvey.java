@@ -1,0 +1,123 @@
+package io.github.nilometer.engine.survey;
+
+import io.github.nilometer.api.Advice;
+import io.github.nilometer.api.ConfigurationException;
+import io.github.nilometer.api.Spec;
+import io.github.nilometer.api.model.ModelContext;
+import io.github.nilometer.api.model.ModelProvider;
+import io.github.nilometer.api.preset.PresetProvider;
+import io.github.nilometer.engine.plugins.Plugin;
+import io.github.nilometer.engine.plugins.PluginException;
+import io.github.nilometer.engine.universe.Composer;
+import io.github.nilometer.engine.universe.Member;
+import io.github.nilometer.engine.universe.Providers;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Gathers a preset's models from the installed providers. No one jar can spoil the preset for the others. */
+public final class ModelSurvey {
+    private final Composer composer;
+    private final Plugin<PresetProvider> preset;
+    private final boolean needsState;
+
+    private record Offer(Plugin<ModelProvider> plugin, Advice advice, boolean counts) {}
+
+    /** Takes the preset, and whether its models must be able to save their state. */
+    public ModelSurvey(Composer composer, Plugin<PresetProvider> preset, boolean needsState) {
+        this.composer = composer;
+        this.preset = preset;
+        this.needsState = needsState;
+    }
+
+    /** Returns the specs that can run together. The findings tell of the others. */
+    public List<Spec> specs(ModelContext context, Findings findings) {
+        List<Offer> offers = new ArrayList<>();
+        RuntimeException firstFailure = null;
+        for (Plugin<ModelProvider> plugin : composer.modelPlugins()) {
+            try {
+                Advice advice = ask(plugin, preset.id(), context);
+                if (advice.specs().isEmpty()) {
+                    findings.follow(advice);
+                } else {
+                    offers.add(examine(plugin, advice, context));
+                }
+            } catch (ConfigurationException | PluginException failure) {
+                findings.leaveOut(plugin, String.valueOf(failure.getMessage()));
+                firstFailure = firstFailure == null ? failure : firstFailure;
+            }
+        }
+        if (offers.isEmpty()) {
+            throw firstFailure != null
+                    ? firstFailure
+                    : new ConfigurationException(
+                            "No installed model plugin suggests a model for the preset '%s' and this data. Add the jar of one, or name a model."
+                                    .formatted(preset.id()));
+        }
+        return ofOneKind(offers, findings);
+    }
+
+    private static Advice ask(Plugin<ModelProvider> plugin, String preset, ModelContext context) {
+        return Providers.ask(
+                plugin,
+                provider -> context.sample().isPresent()
+                        ? provider.advise(preset, context)
+                        : Advice.of(provider.suggest(preset, context)));
+    }
+
+    private Offer examine(Plugin<ModelProvider> plugin, Advice advice, ModelContext context) {
+        Set<Boolean> kinds = new HashSet<>();
+        for (Member member : composer.models(advice.specs(), context)) {
+            kinds.add(Providers.ask(plugin, provider -> member.model().describesCounts()));
+            if (needsState
+                    && Providers.ask(
+                                    plugin,
+                                    provider -> member.model().createSegments().state())
+                            .isEmpty()) {
+                throw new ConfigurationException("The %s cannot save its state.".formatted(member.description()));
+            }
+        }
+        if (kinds.size() > 1) {
+            throw new ConfigurationException("It mixes models of counts and of densities.");
+        }
+        return new Offer(plugin, advice, kinds.contains(true));
+    }
+
+    /** Chances of counts cannot be compared with densities. The preset's own jar decides which it wants. */
+    private List<Spec> ofOneKind(List<Offer> offers, Findings findings) {
+        boolean counts = offers.stream().allMatch(Offer::counts)
+                || (offers.stream().anyMatch(Offer::counts) && offers.stream().anyMatch(this::isThePresetsCounts));
+        List<Spec> specs = new ArrayList<>();
+        for (Offer offer : offers) {
+            if (offer.counts() == counts) {
+                specs.addAll(offer.advice().specs());
+                findings.follow(offer.advice());
+            } else {
+                findings.leaveOut(
+                        offer.plugin(),
+                        "It describes %s, and the preset's other models describe %s. Name it with --model to use it."
+                                .formatted(counts ? "densities" : "counts", counts ? "counts" : "densities"));
+            }
+        }
+        return specs;
+    }
+
+    private boolean isThePresetsCounts(Offer offer) {
+        return offer.counts() && offer.plugin().location().equals(preset.location());
+    }
+
+    /** Returns the sorted ids of what the providers suggest with no sample, by which a snapshot knows its plugins. */
+    public static List<String> suggestedIds(Composer composer, String preset, ModelContext context) {
+        Set<String> ids = new TreeSet<>();
+        for (Plugin<ModelProvider> plugin : composer.modelPlugins()) {
+            try {
+                ask(plugin, preset, context).specs().forEach(spec -> ids.add(spec.id()));
+            } catch (ConfigurationException | PluginException leftOut) {
+                // It adds nothing to a run either.
+            }
+        }
+        return List.copyOf(ids);
+    }
+}
