@@ -3,14 +3,13 @@ package io.github.nilometer.flink;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.DetectorBuilder;
-import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.plugins.PluginException;
 import io.github.nilometer.flink.Rejection.Reason;
-import io.github.nilometer.io.series.BlankRows;
 import io.github.nilometer.io.stream.Watcher;
 import java.io.IOException;
 import java.time.temporal.ChronoField;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.flink.api.common.functions.RuntimeContext;
@@ -19,15 +18,19 @@ import org.apache.flink.api.common.state.ValueStateDescriptor;
 
 /** Gives rows, already in order, to the current key's detector. */
 final class KeyedDetectors {
+    private static final int SECONDS_PER_DAY = 86_400;
+
     private final DetectorBuilder builder;
     private final ValueState<KeyState> detectors;
-    private final Row blank;
+    private final int series;
+    private final int exogenous;
 
     KeyedDetectors(DetectorBuilder builder, RuntimeContext runtime) {
         this.builder = builder;
         detectors = runtime.getState(new ValueStateDescriptor<>("detector", new KeyStateSerializer()));
         Detector sample = builder.build();
-        blank = BlankRows.of(sample.series().size(), sample.exogenous().size());
+        series = sample.series().size();
+        exogenous = sample.exogenous().size();
     }
 
     /** Returns the changes that the rows confirm. */
@@ -42,7 +45,10 @@ final class KeyedDetectors {
             Watcher watcher = state.watcher(builder);
             Consumer<String> bad = problem -> rejections.accept(Rejection.of(reading, Reason.BAD, problem));
             try {
-                watcher.take(row(reading, bad), reading.label, refusal -> bad.accept(messageOf(refusal)))
+                watcher.take(
+                                usable(reading, rejections).toRow(),
+                                reading.label,
+                                refusal -> bad.accept(messageOf(refusal)))
                         .ifPresent(line -> alerts.add(ChangeAlert.of(line, reading)));
             } catch (ConfigurationException | PluginException failure) {
                 // Failing the job would replay the same row for ever, and stop every other key too.
@@ -54,24 +60,46 @@ final class KeyedDetectors {
         return alerts;
     }
 
-    private Row row(Reading reading, Consumer<String> bad) {
+    void clear() {
+        detectors.clear();
+    }
+
+    /** Returns the reading, or rejects it and returns a missing row in its place. */
+    Reading usable(Reading reading, Consumer<Rejection> rejections) {
         String problem = reading.problem.isEmpty() ? misfit(reading) : reading.problem;
         if (problem.isEmpty()) {
-            return reading.toRow();
+            return reading;
         }
-        bad.accept(problem);
-        return blank;
+        rejections.accept(Rejection.of(reading, Reason.BAD, problem));
+        Reading missing = reading.copy();
+        missing.problem = "";
+        missing.values = missingValues(series);
+        missing.exogenous = missingValues(exogenous);
+        if (!hasValidTime(missing)) {
+            missing.epochDay = Reading.UNKNOWN;
+            missing.hasTime = false;
+        }
+        return missing;
+    }
+
+    private static double[] missingValues(int count) {
+        double[] values = new double[count];
+        Arrays.fill(values, Double.NaN);
+        return values;
     }
 
     /** Returns why a reading cannot become a row, or empty text. */
     private String misfit(Reading reading) {
-        if (reading.values.length != blank.size() || reading.exogenous.length != blank.exogenousSize()) {
+        if (reading.values.length != series || reading.exogenous.length != exogenous) {
             return "The row has %s values and %s exogenous values, not %s and %s. Use NaN for a missing one."
-                    .formatted(reading.values.length, reading.exogenous.length, blank.size(), blank.exogenousSize());
+                    .formatted(reading.values.length, reading.exogenous.length, series, exogenous);
         }
-        boolean isDay = reading.epochDay == Reading.UNKNOWN
-                || ChronoField.EPOCH_DAY.range().isValidValue(reading.epochDay);
-        return isDay ? "" : "The row's epochDay of %s is no date. Count days since 1970.".formatted(reading.epochDay);
+        return hasValidTime(reading) ? "" : "The row's epochDay or epochSecond is no date. Count them from 1970.";
+    }
+
+    private static boolean hasValidTime(Reading reading) {
+        long day = reading.hasTime ? reading.epochSecond / SECONDS_PER_DAY : reading.epochDay;
+        return day == Reading.UNKNOWN || ChronoField.EPOCH_DAY.range().isValidValue(day);
     }
 
     private static String messageOf(RuntimeException failure) {

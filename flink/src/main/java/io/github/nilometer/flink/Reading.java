@@ -1,5 +1,6 @@
 package io.github.nilometer.flink;
 
+import io.github.nilometer.api.data.RowTime;
 import io.github.nilometer.engine.Row;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -35,8 +36,26 @@ public final class Reading {
     /** One value per exogenous column. */
     public double[] exogenous = {};
 
-    /** Its date in days since 1970, which only transforms by month or weekday need. */
+    /** Its date in days since 1970, for a row that has a date but no {@linkplain #setTime time}. */
     public long epochDay = UNKNOWN;
+
+    /** Whether the next three fields hold its {@linkplain #setTime time}. */
+    public boolean hasTime;
+
+    /** The whole seconds of that time since 1970. */
+    public long epochSecond;
+
+    /** The nanoseconds within that second. */
+    public int nano;
+
+    /** How far the local clock was ahead of UTC. */
+    public int offsetSeconds;
+
+    /**
+     * Whether its label is a number, from which its time was guessed. If its key's other numbers show that it is a
+     * counter and no date, the guess is taken back.
+     */
+    public boolean hasNumericTime;
 
     /** Why it could not be read, or empty text. Such a row is rejected, and counts as missing if it has a time. */
     public String problem = "";
@@ -57,8 +76,40 @@ public final class Reading {
         return reading;
     }
 
+    /** Gives it a time, from which the detector finds absent rows and cycles, and sets its timestamp to match. */
+    public void setTime(RowTime time) {
+        hasTime = true;
+        epochSecond = time.epochSecond();
+        nano = time.nano();
+        offsetSeconds = time.offsetSeconds();
+        epochDay = time.local().toLocalDate().toEpochDay();
+        timestamp = 1000 * epochSecond + Math.round(nano / 1e6);
+    }
+
+    Reading copy() {
+        Reading copy = new Reading();
+        copy.key = key;
+        copy.timestamp = timestamp;
+        copy.sequence = sequence;
+        copy.label = label;
+        copy.values = values;
+        copy.exogenous = exogenous;
+        copy.epochDay = epochDay;
+        copy.hasTime = hasTime;
+        copy.epochSecond = epochSecond;
+        copy.nano = nano;
+        copy.offsetSeconds = offsetSeconds;
+        copy.hasNumericTime = hasNumericTime;
+        copy.problem = problem;
+        copy.source = source;
+        return copy;
+    }
+
     Row toRow() {
         Row row = Row.of(values).withExogenous(exogenous);
+        if (hasTime) {
+            return row.withTime(new RowTime(epochSecond, nano, offsetSeconds));
+        }
         return epochDay == UNKNOWN ? row : row.withDate(LocalDate.ofEpochDay(epochDay));
     }
 }

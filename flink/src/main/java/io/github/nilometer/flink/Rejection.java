@@ -9,7 +9,9 @@ public final class Rejection {
         /** It could not be read, or has a value that the detector cannot use. With a time, it counts as missing. */
         BAD,
         /** The detector failed on it, and the key starts afresh with the next row, at index 0. */
-        FAILED
+        FAILED,
+        /** Its time leapt far ahead, and its key's next rows went on from the time before. It gets no index. */
+        EARLY
     }
 
     /** The row. */

@@ -3,6 +3,7 @@ package io.github.nilometer.flink;
 import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.DetectorBuilder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
@@ -18,6 +19,12 @@ public final class Library {
             values[row] = 6 * (row / every % 2) + random.nextGaussian();
         }
         return values;
+    }
+
+    /** Returns the values up to the one that confirms the last change. */
+    public static double[] endingInAnAlert(DetectorBuilder builder, double[] values) {
+        List<ChangeAlert> alerts = alerts(builder, "", values);
+        return Arrays.copyOf(values, (int) alerts.get(alerts.size() - 1).confirmedAt + 1);
     }
 
     /** Row i is labelled with the number i. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import org.apache.flink.api.common.JobID;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.HeartbeatManagerOptions;
@@ -13,13 +14,18 @@ import org.apache.flink.configuration.RestOptions;
 import org.apache.flink.configuration.RpcOptions;
 import org.apache.flink.configuration.TaskManagerOptions;
 import org.apache.flink.core.execution.SavepointFormatType;
+import org.apache.flink.metrics.Counter;
+import org.apache.flink.metrics.Gauge;
 import org.apache.flink.runtime.minicluster.MiniCluster;
 import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
+import org.apache.flink.runtime.testutils.InMemoryReporter;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
 /** One MiniCluster on loopback for all tests of a JVM, patient enough for a loaded machine. */
 public final class LocalFlink {
     private static final String LOOPBACK = "127.0.0.1";
+    private static final InMemoryReporter METRICS = InMemoryReporter.createWithRetainedMetrics();
+
     public static final MiniCluster CLUSTER = start();
 
     private LocalFlink() {}
@@ -41,7 +47,7 @@ public final class LocalFlink {
                 .set(RpcOptions.ASK_TIMEOUT_DURATION, Duration.ofMinutes(3))
                 .set(HeartbeatManagerOptions.HEARTBEAT_TIMEOUT, Duration.ofMinutes(3));
         MiniCluster cluster = new MiniCluster(new MiniClusterConfiguration.Builder()
-                .setConfiguration(configuration)
+                .setConfiguration(METRICS.addToConfiguration(configuration))
                 .setCommonBindAddress(LOOPBACK)
                 .setNumSlotsPerTaskManager(4)
                 .build());
@@ -57,9 +63,18 @@ public final class LocalFlink {
         return CLUSTER.submitJob(flink.getStreamGraph().getJobGraph()).get().getJobID();
     }
 
+    /** Returns the sum of a job's counters or gauges of this name, over its tasks. */
+    public static long metric(JobID job, String name) {
+        return METRICS.findMetrics(job, "\\." + Pattern.quote(name) + "$").values().stream()
+                .mapToLong(metric ->
+                        metric instanceof Counter counter ? counter.getCount() : (Long) ((Gauge<?>) metric).getValue())
+                .sum();
+    }
+
     /** Waits until something holds, and gives up only after much longer than a loaded machine needs. */
     public static void until(Callable<Boolean> condition) throws Exception {
-        long deadline = System.nanoTime() + Duration.ofMinutes(3).toNanos();
+        long deadline = System.nanoTime()
+                + Duration.ofSeconds(Long.getLong("patience", 180)).toNanos();
         while (!condition.call()) {
             assertTrue(System.nanoTime() < deadline, "Waited in vain. See target/flink-tests.log.");
             Thread.sleep(250);

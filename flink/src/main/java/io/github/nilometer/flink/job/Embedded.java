@@ -116,9 +116,10 @@ final class Embedded {
             throw new ConfigurationException(
                     cause instanceof UnknownTopicOrPartitionException
                             ? "Kafka has no topic '%s'. Create it, or check --input.".formatted(options.input)
-                            : "Cannot reach Kafka at %s (%s). Check --brokers and --kafka."
-                                    .formatted(options.brokers, cause.getMessage()),
-                    failure);
+                            : "Cannot reach Kafka at %s (%s). Check --brokers, --kafka-file and --kafka."
+                                    .formatted(
+                                            options.brokers,
+                                            options.kafka().censor(String.valueOf(cause.getMessage()))));
         }
     }
 }

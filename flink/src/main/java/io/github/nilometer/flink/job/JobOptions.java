@@ -1,8 +1,11 @@
 package io.github.nilometer.flink.job;
 
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
+import io.github.nilometer.flink.ChangeDetection;
 import io.github.nilometer.io.table.ReadOptions;
 import io.github.nilometer.io.table.TableFiles;
 import io.github.nilometer.io.universe.ResultOptions;
@@ -16,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -65,6 +69,13 @@ final class JobOptions {
             description = "After this long without rows, a partition's waiting rows are taken; 5.")
     double quietAfter = 5;
 
+    @Option(
+            names = "--expire-after",
+            paramLabel = "SECONDS",
+            description = "After this long without rows, a key is forgotten; by default never.")
+    @Nullable
+    Double expireAfter;
+
     @Option(names = "--from-latest", description = "Without saved state, start at the topic's end, not its start.")
     boolean fromLatest;
 
@@ -81,11 +92,19 @@ final class JobOptions {
     @Option(
             names = "--name",
             paramLabel = "NAME",
-            description = "Names the job, its consumer group and its transactions; nilometer-INPUT-OUTPUT.")
+            description =
+                    "Names the job and its consumer group, and starts its transactional ids; nilometer-INPUT-OUTPUT.")
     String name = "";
 
-    @Option(names = "--kafka", paramLabel = "KEY=VALUE", description = "A property of the Kafka clients.")
-    Map<String, String> kafka = new LinkedHashMap<>();
+    @Option(
+            names = "--kafka-file",
+            paramLabel = "FILE",
+            description = "Properties of the Kafka clients, such as secrets.")
+    @Nullable
+    Path kafkaFile;
+
+    @Option(names = "--kafka", paramLabel = "KEY=VALUE", description = "One such property. It overrides the file.")
+    List<String> kafkaFlags = new ArrayList<>();
 
     @Option(names = "--flink", paramLabel = "KEY=VALUE", description = "An entry of Flink's configuration.")
     Map<String, String> flink = new LinkedHashMap<>();
@@ -102,6 +121,7 @@ final class JobOptions {
 
     private final CommandLine command = new CommandLine(declare());
     private @Nullable UniverseFile universe;
+    private @Nullable KafkaSettings kafka;
 
     private CommandSpec declare() {
         CommandSpec spec = CommandSpec.forAnnotatedObject(this);
@@ -128,7 +148,7 @@ final class JobOptions {
         try {
             options.command.parseArgs(arguments);
         } catch (CommandLine.ParameterException misuse) {
-            throw new ConfigurationException(misuse.getMessage() + ". See --help.", misuse);
+            throw new ConfigurationException(explain(misuse) + ". See --help.");
         }
         if (!options.help) {
             options.check();
@@ -136,14 +156,31 @@ final class JobOptions {
         return options;
     }
 
+    /** A stray argument may be part of a secret that the shell has split, so only the names of options are shown. */
+    private static String explain(CommandLine.ParameterException misuse) {
+        if (misuse instanceof CommandLine.UnmatchedArgumentException unknown) {
+            String first = unknown.getUnmatched().isEmpty()
+                    ? ""
+                    : unknown.getUnmatched().get(0).split("=", 2)[0];
+            return first.matches("--[a-z-]+")
+                    ? "Unknown option " + first
+                    : "An argument belongs to no option. It is not shown, since it may be a secret. Quote a value that has spaces";
+        }
+        return String.valueOf(misuse.getMessage()).replaceFirst("(?s) but (found|was) .*", "");
+    }
+
     private void check() {
         require(disorder >= 0 && disorder < 1e12, "--disorder takes 0 or more seconds.");
         require(quietAfter > 0 && quietAfter < 1e12, "--quiet-after takes more than 0 seconds.");
+        require(
+                expireAfter == null || (expireAfter > quietAfter && expireAfter < 1e12),
+                "--expire-after takes more seconds than --quiet-after.");
         require(parallelism >= 0, "--parallelism takes 1 or more tasks.");
         require(
                 !input.equals(output) && !input.equals(rejected),
                 "The job would read what it writes. Give --output and --rejected other topics than --input.");
         require(!untilEnd || state == null, "A job that ends keeps no state. Leave out --state or --until-end.");
+        kafka();
     }
 
     private static void require(boolean condition, String message) {
@@ -161,15 +198,33 @@ final class JobOptions {
     }
 
     static Duration duration(double seconds) {
-        return Duration.ofMillis(Math.round(1000 * seconds));
+        return Duration.ofMillis(Math.max(seconds > 0 ? 1 : 0, Math.round(1000 * seconds)));
+    }
+
+    /** Returns a hash of what decides the job's records. Jobs that differ in it must not share transactional ids. */
+    String fingerprint() {
+        Hasher hasher = Hashing.sha256().newHasher();
+        List<Object> parts = new ArrayList<>(
+                List.of(input, output, key, new TreeMap<>(universe().reading().values())));
+        for (Setting setting : Setting.values()) {
+            universe().settings().all(setting).forEach(value -> parts.add(setting.key() + "=" + value));
+        }
+        parts.forEach(part -> hasher.putUnencodedChars(part.toString()).putChar('\0'));
+        return hasher.hash().toString().substring(0, 12);
+    }
+
+    KafkaSettings kafka() {
+        // The file may be a pipe, which can be read only once.
+        if (kafka == null) {
+            kafka = new KafkaSettings(kafkaFile, kafkaFlags);
+        }
+        return kafka;
     }
 
     /** Returns the properties of a Kafka client, with the user's in place of these defaults. */
     Properties client(Map<String, String> defaults) {
-        Properties properties = new Properties();
-        properties.put("bootstrap.servers", brokers);
-        properties.putAll(defaults);
-        properties.putAll(kafka);
+        Properties properties = kafka().over(defaults);
+        properties.putIfAbsent("bootstrap.servers", brokers);
         return properties;
     }
 
@@ -201,6 +256,12 @@ final class JobOptions {
 
     MessageReader messageReader() {
         return new MessageReader(universe().reading().values(), key);
+    }
+
+    ChangeDetection detection() {
+        ChangeDetection detection =
+                ChangeDetection.of(recipe()).disorder(duration(disorder)).quietAfter(duration(quietAfter));
+        return expireAfter == null ? detection : detection.expireAfter(duration(expireAfter));
     }
 
     ShippedRecipe recipe() {

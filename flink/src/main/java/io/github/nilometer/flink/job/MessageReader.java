@@ -1,5 +1,8 @@
 package io.github.nilometer.flink.job;
 
+import com.google.common.base.Utf8;
+import com.google.common.primitives.Doubles;
+import io.github.nilometer.api.data.RowTime;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.flink.Reading;
 import io.github.nilometer.io.table.JsonRowParser;
@@ -7,10 +10,9 @@ import io.github.nilometer.io.table.LiveRow;
 import io.github.nilometer.io.table.ReadOptions;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns each Kafka record into a reading. One that cannot be read becomes a reading with a problem. */
 final class MessageReader implements KafkaRecordDeserializationSchema<Reading> {
     private static final long serialVersionUID = 1L;
+    private static final byte[] NOTHING = {};
 
     private final HashMap<String, String> options;
     private final String keyField;
@@ -42,10 +45,12 @@ final class MessageReader implements KafkaRecordDeserializationSchema<Reading> {
 
     @Override
     public void deserialize(ConsumerRecord<byte[], byte[]> record, Collector<Reading> out) {
-        LiveRow read = parser().parse(text(record.value()));
+        LiveRow read = parse(Objects.requireNonNullElse(record.value(), NOTHING));
         Row row = read.row();
         Reading reading = new Reading();
-        reading.key = keyField.isEmpty() ? text(record.key()) : read.key().orElse("");
+        reading.key = keyField.isEmpty()
+                ? RecordKeys.name(Objects.requireNonNullElse(record.key(), NOTHING))
+                : read.key().orElse("");
         reading.sequence = record.offset();
         reading.source = record.topic() + "-" + record.partition() + "@" + record.offset();
         reading.values = IntStream.range(0, row.size()).mapToDouble(row::value).toArray();
@@ -61,26 +66,29 @@ final class MessageReader implements KafkaRecordDeserializationSchema<Reading> {
         out.collect(reading);
     }
 
+    /** UTF-8 gives every stray byte the same mark, which would merge keys. Latin-1 keeps them apart. */
+    private LiveRow parse(byte[] message) {
+        LiveRow read = parser().parse(new String(message, StandardCharsets.UTF_8));
+        boolean isKeySpoilt = read.key().orElse("").contains("\uFFFD") && !Utf8.isWellFormed(message);
+        return isKeySpoilt ? parser().parse(new String(message, StandardCharsets.ISO_8859_1)) : read;
+    }
+
     private void setTime(Reading reading, LiveRow read, long recordTime) {
         if (read.time().isPresent()) {
+            read.row().time().ifPresent(reading::setTime);
             // The bound leaves room for a watermark's lag, however absurd the time.
             reading.timestamp =
                     Math.round(Math.max(-1e18, Math.min(1e18, 1000 * read.time().getAsDouble())));
             reading.label = read.label().orElse("");
-            reading.epochDay = read.row().date().map(LocalDate::toEpochDay).orElse(Reading.UNKNOWN);
+            reading.hasNumericTime = Doubles.tryParse(reading.label) != null;
         } else if ("none".equalsIgnoreCase(options.get("time")) && recordTime >= 0) {
             Instant instant = Instant.ofEpochMilli(recordTime);
-            reading.timestamp = recordTime;
+            reading.setTime(RowTime.of(instant));
             reading.label = instant.toString();
-            reading.epochDay = LocalDate.ofInstant(instant, ZoneOffset.UTC).toEpochDay();
         } else {
             reading.problem = read.problem()
                     .orElse("The message has no time. Name its field with --time, or use the record's by --time none.");
         }
-    }
-
-    private static String text(byte @Nullable [] bytes) {
-        return bytes == null ? "" : new String(bytes, StandardCharsets.UTF_8);
     }
 
     @Override

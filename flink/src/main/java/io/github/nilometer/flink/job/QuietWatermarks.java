@@ -9,17 +9,19 @@ import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.util.clock.RelativeClock;
 
 /**
- * Watermarks that trail a partition's latest time, and catch up with it once the partition falls quiet. Flink's own
- * would hold a stream's last rows, and any alert in them, until more rows came.
+ * Watermarks that trail a partition's latest time, and mark it idle once it falls quiet. A watermark never falls, so a
+ * time that leaps ahead counts only when the next row bears it out.
  */
 final class QuietWatermarks implements WatermarkGenerator<Reading> {
+    private static final long LEAP_MILLIS = Duration.ofHours(1).toMillis();
+
     private final long disorderMillis;
     private final long quietMillis;
     private final RelativeClock clock;
     private long latest = Long.MIN_VALUE;
+    private long previous = Long.MIN_VALUE;
     private long lastActive;
     private boolean isActive = true;
-    private boolean hasCaughtUp;
 
     QuietWatermarks(Duration disorder, Duration quiet, RelativeClock clock) {
         disorderMillis = disorder.toMillis();
@@ -36,7 +38,10 @@ final class QuietWatermarks implements WatermarkGenerator<Reading> {
 
     @Override
     public void onEvent(Reading reading, long timestamp, WatermarkOutput output) {
-        latest = Math.max(latest, timestamp);
+        if (timestamp != Reading.UNKNOWN) {
+            latest = Math.max(latest, timestamp <= latest + LEAP_MILLIS ? timestamp : Math.min(previous, timestamp));
+            previous = timestamp;
+        }
         isActive = true;
     }
 
@@ -44,17 +49,15 @@ final class QuietWatermarks implements WatermarkGenerator<Reading> {
     public void onPeriodicEmit(WatermarkOutput output) {
         if (isActive) {
             isActive = false;
-            hasCaughtUp = false;
             lastActive = clock.relativeTimeMillis();
-            if (latest != Long.MIN_VALUE) {
+            if (previous != Long.MIN_VALUE) {
                 output.markActive();
+            }
+            if (latest != Long.MIN_VALUE) {
                 output.emitWatermark(new Watermark(latest - disorderMillis - 1));
             }
-        } else if (hasCaughtUp) {
-            output.markIdle();
         } else if (clock.relativeTimeMillis() - lastActive >= quietMillis) {
-            hasCaughtUp = true;
-            output.emitWatermark(new Watermark(latest));
+            output.markIdle();
         }
     }
 }

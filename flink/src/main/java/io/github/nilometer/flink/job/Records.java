@@ -4,21 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.nilometer.flink.ChangeAlert;
 import io.github.nilometer.flink.Rejection;
+import io.github.nilometer.flink.sink.Message;
 import io.github.nilometer.io.json.JsonObject;
+import java.io.Serializable;
 import java.util.Locale;
-import org.apache.flink.connector.kafka.sink.KafkaRecordSerializationSchema;
-import org.apache.kafka.clients.producer.ProducerRecord;
 
-/** The records that the job writes. They get the time of writing: an old event time would have them expire at once. */
-final class Records {
-    private Records() {}
-
-    static KafkaRecordSerializationSchema<ChangeAlert> alerts(String topic) {
-        return (alert, context, eventTime) -> record(topic, alert.key, alert.toJson());
+/**
+ * The records that the job writes.
+ *
+ * @param hasRecordKeys whether streams are named after their records' keys, which the job's records then have too
+ */
+record Records(boolean hasRecordKeys) implements Serializable {
+    Message alert(ChangeAlert alert) {
+        return message(alert.key, alert.toJson());
     }
 
-    static KafkaRecordSerializationSchema<Rejection> rejections(String topic) {
-        return (rejection, context, eventTime) -> record(topic, rejection.reading.key, json(rejection));
+    Message rejection(Rejection rejection) {
+        return message(rejection.reading.key, json(rejection));
     }
 
     static String json(Rejection rejection) {
@@ -31,7 +33,7 @@ final class Records {
                 .toAscii();
     }
 
-    private static ProducerRecord<byte[], byte[]> record(String topic, String key, String json) {
-        return new ProducerRecord<>(topic, key.getBytes(UTF_8), json.getBytes(UTF_8));
+    private Message message(String stream, String json) {
+        return new Message(hasRecordKeys ? RecordKeys.key(stream) : stream.getBytes(UTF_8), json.getBytes(UTF_8));
     }
 }

@@ -33,7 +33,11 @@ record ShippedRecipe(
             values.put(setting, new ArrayList<>(settings.all(setting)));
         }
         Map<String, ShippedTable> tables = new HashMap<>();
-        ShippedRecipe recipe = new ShippedRecipe(columns.series(), columns.exogenous(), values, tables, pluginFolders);
+        // A task does not run in the folder from which the job was submitted.
+        List<String> folders = pluginFolders.stream()
+                .map(folder -> Path.of(folder).toAbsolutePath().toString())
+                .toList();
+        ShippedRecipe recipe = new ShippedRecipe(columns.series(), columns.exogenous(), values, tables, folders);
         recipe.builder()
                 .tables(name -> tables.computeIfAbsent(name, absent -> new ShippedTable(files.load(name))))
                 .build();

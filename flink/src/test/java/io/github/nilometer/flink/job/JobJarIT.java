@@ -1,10 +1,12 @@
 package io.github.nilometer.flink.job;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.nilometer.engine.Detector;
+import io.github.nilometer.engine.plugins.Plugins;
 import io.github.nilometer.flink.Library;
 import io.github.nilometer.flink.LocalFlink;
 import java.io.File;
@@ -16,17 +18,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.flink.runtime.testutils.InMemoryReporter;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.security.plain.PlainLoginModule;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The packaged job, started as its users start it. */
+/** The packaged job, started as its users start it, with a plugin jar and against a broker that requires SASL. */
 @Timeout(600)
 class JobJarIT {
     private static final Path TARGET = Path.of("target").toAbsolutePath();
@@ -36,11 +42,40 @@ class JobJarIT {
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
     private final double[] values = Library.steps(5, 200, 50);
-    private final List<String> expected = Library.lines(Detector.builder().series("level"), "nile", values);
+    private List<String> expected;
     private final List<Process> started = new ArrayList<>();
 
     @TempDir
     Path folder;
+
+    @BeforeEach
+    void writePluginAndSecret() throws IOException {
+        PluginJar.writeTo(folder.resolve("plugins"));
+        Plugins plugins = Plugins.discover(List.of(folder.resolve("plugins")));
+        expected = Library.lines(
+                Detector.builder().series("level").plugins(plugins).hazard("rare"), "nile", values);
+        writeLogin(LocalKafka.PASSWORD);
+    }
+
+    private void writeLogin(String password) throws IOException {
+        Files.writeString(
+                folder.resolve("kafka.properties"), """
+                security.protocol=SASL_PLAINTEXT
+                sasl.mechanism=PLAIN
+                sasl.jaas.config=%s required username="job" password="%s";
+                """.formatted(PlainLoginModule.class.getName(), password));
+    }
+
+    /** That takes in the logs, which are at Flink's usual level on the cluster, and the checkpoints. */
+    private void assertNoOutputHasTheSecret() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                boolean isOutput = file.getFileName().toString().matches(".*log|_metadata");
+                assertFalse(
+                        isOutput && Files.readString(file, ISO_8859_1).contains(LocalKafka.PASSWORD), file::toString);
+            }
+        }
+    }
 
     @AfterEach
     void endProcesses() {
@@ -70,6 +105,11 @@ class JobJarIT {
         assertEquals(2, start(command).waitFor(), this::log);
         assertTrue(log().contains("saved with the setting 'model'"), this::log);
         assertTrue(Embedded.newestCheckpoint(folder.resolve("my state")).isPresent());
+
+        writeLogin(LocalKafka.PASSWORD + "-mistyped");
+        assertEquals(2, start(command).waitFor(), this::log);
+        assertTrue(log().contains("Authentication failed"), this::log);
+        assertNoOutputHasTheSecret();
     }
 
     @Test
@@ -93,6 +133,8 @@ class JobJarIT {
         assertEquals(0, start(command).waitFor(), this::log);
         LocalFlink.until(() -> LocalKafka.committed("remote-alerts").size() >= expected.size());
         assertEquals(expected, LocalKafka.committed("remote-alerts"));
+        assertTrue(Files.readString(folder.resolve("cluster.log")).contains("sasl.jaas.config = [hidden]"));
+        assertNoOutputHasTheSecret();
     }
 
     @Test
@@ -111,19 +153,21 @@ class JobJarIT {
                         QUICK_START,
                         "-Djava.io.tmpdir=" + folder,
                         "-Dorg.slf4j.simpleLogger.logFile=System.err",
+                        "-Dorg.slf4j.simpleLogger.defaultLogLevel=info",
                         "-cp",
                         classPath,
                         LocalFlink.class.getName())
-                .redirectError(TARGET.resolve("flink-cluster.log").toFile())
+                .redirectError(folder.resolve("cluster.log").toFile())
                 .start();
         started.add(cluster);
         return cluster.inputReader().readLine();
     }
 
-    /** Flink's distribution also has the Commons libraries, which Maven counts among the job's own. */
+    /** Flink's distribution also has the Commons libraries, which Maven counts among the job's own. The tests' cluster has a reporter. */
     private static String flinksOwnClassPath() throws URISyntaxException {
         StringBuilder path = new StringBuilder(TARGET.resolve("runtime") + "/*");
-        for (Class<?> library : List.of(StringUtils.class, IOUtils.class, ArchiveEntry.class, FastMath.class)) {
+        for (Class<?> library :
+                List.of(StringUtils.class, IOUtils.class, ArchiveEntry.class, FastMath.class, InMemoryReporter.class)) {
             path.append(File.pathSeparator)
                     .append(Path.of(library.getProtectionDomain()
                             .getCodeSource()
@@ -140,13 +184,15 @@ class JobJarIT {
     }
 
     private static void createTopics(String topic) throws Exception {
-        LocalKafka.create(topic, 1);
-        LocalKafka.create(topic + "-alerts", 1);
+        LocalKafka.create(topic, topic + "-alerts");
     }
 
     private static List<String> arguments(String topic) {
         return List.of(
-                "--brokers=" + LocalKafka.ADDRESS,
+                "--brokers=" + LocalKafka.SASL_ADDRESS,
+                "--kafka-file=kafka.properties",
+                "--plugin-dir=plugins",
+                "--hazard=rare",
                 "--input=" + topic,
                 "--output=" + topic + "-alerts",
                 "--key=gauge",
@@ -165,7 +211,8 @@ class JobJarIT {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile());
+                .redirectOutput(
+                        ProcessBuilder.Redirect.appendTo(folder.resolve("log").toFile()));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("JAVA_OPTS", QUICK_START + " -Djava.io.tmpdir=" + folder);
         builder.environment().put("FLINK_CONF_DIR", folder.toString());

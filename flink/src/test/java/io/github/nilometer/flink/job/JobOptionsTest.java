@@ -1,17 +1,24 @@
 package io.github.nilometer.flink.job;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Throwables;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.flink.Reading;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.flink.api.common.functions.util.ListCollector;
 import org.apache.flink.util.InstantiationUtil;
@@ -56,6 +63,7 @@ class JobOptionsTest {
         "--output=out, --columns",
         "--output=in --columns=v, other topics",
         "--output=out --columns=v --disorder=-1, --disorder",
+        "--output=out --columns=v --expire-after=2, --quiet-after",
         "--output=out --columns=v --until-end --state=s, keeps no state",
         "--output=out --columns=v --model=levle, Unknown model"
     })
@@ -65,6 +73,75 @@ class JobOptionsTest {
                         () -> options(arguments.split(" ", -1)).recipe())
                 .getMessage();
         assertTrue(message.contains(hint), message);
+    }
+
+    /** The bars divide the arguments. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '>', textBlock = """
+            --kafka|ssl.key.password:s3cret > --kafka number 1
+            --kafka|sasl.jaas.config Module required password="s3cret"; > --kafka number 1
+            --kafka|sasl.jaas.config=Module|required|password="s3cret"; > belongs to no option
+            --kafka|ssl.key.password=|s3cret > belongs to no option
+            --kafak|ssl.key.password=s3cret > Unknown option --kafak
+            --kafak=ssl.key.password=s3cret > Unknown option --kafak
+            --kafka|--kafka=ssl.key.password=s3cret > Expected parameter
+            --kafka|sasl.jaas.config=Module required password s3cret; > sasl.jaas.config
+            --kafka|sasl.jaas.config=Module s3cret; > sasl.jaas.config
+            --kafka|security.protocol=SSL,ssl.key.password=s3cret > security.protocol
+            --kafka|linger.ms=s3cret > linger.ms
+            --kafka-file|ssl.key.password=s3cret > --kafka-file
+            --flink|s3.secret-key:s3cret > KEY=VALUE
+            """)
+    void aMistypedSecretIsNeverShown(String arguments, String hint) {
+        ConfigurationException refusal = assertThrows(
+                ConfigurationException.class, () -> options(("--output=out|" + arguments).split("\\|", -1)));
+
+        String shown = Throwables.getStackTraceAsString(refusal);
+        assertFalse(shown.toLowerCase(Locale.ROOT).contains("s3cret"), shown);
+        assertTrue(refusal.getMessage().contains(hint), shown);
+    }
+
+    @Test
+    void flagsOverrideTheKafkaFileWhoseValuesAreCensored(@TempDir Path folder) throws Exception {
+        Path file = Files.writeString(folder.resolve("kafka"), "linger.ms=1\nssl.key.password=12opens-ésame\n");
+        JobOptions options = options("--output=out", "--kafka-file=" + file, "--kafka=linger.ms=2");
+
+        assertEquals(
+                Map.of("bootstrap.servers", "127.0.0.1:1", "linger.ms", "2", "ssl.key.password", "12opens-ésame"),
+                options.client(Map.of("linger.ms", "0")));
+        assertEquals("No value for '***-***'", options.kafka().censor("No value for 'opens-ésame'"));
+    }
+
+    @Test
+    void onlyWhatDecidesTheRecordsChangesTheFingerprint() {
+        Function<String, String> of =
+                flag -> options("--output=out", "--columns=v", flag).fingerprint();
+
+        assertEquals(of.apply("--parallelism=2"), of.apply("--kafka=linger.ms=2"));
+        List<String> flags = List.of("--parallelism=2", "--columns=w", "--key=k", "--model=level", "--time=t");
+        assertEquals(flags.size(), flags.stream().map(of).distinct().count());
+    }
+
+    @Test
+    void differentKeysHaveDifferentNamesThatGiveThemBack() {
+        List<byte[]> keys = List.of(
+                new byte[] {(byte) 200}, new byte[] {(byte) 201}, "bytes:c8".getBytes(UTF_8), "\uFFFD".getBytes(UTF_8));
+
+        assertEquals(keys.size(), keys.stream().map(RecordKeys::name).distinct().count());
+        keys.forEach(key -> assertArrayEquals(key, RecordKeys.key(RecordKeys.name(key))));
+        assertEquals("Zürich", RecordKeys.name("Zürich".getBytes(UTF_8)));
+    }
+
+    @Test
+    void aKeyFieldInLatin1KeepsItsLetters() {
+        List<Reading> readings = new ArrayList<>();
+        byte[] message = "{\"k\": \"Möller\", \"time\": 1, \"v\": 2}".getBytes(ISO_8859_1);
+
+        options("--output=out", "--columns=v", "--key=k")
+                .messageReader()
+                .deserialize(new ConsumerRecord<>("in", 0, 0, null, message), new ListCollector<>(readings));
+
+        assertEquals("Möller", readings.get(0).key);
     }
 
     @Test
