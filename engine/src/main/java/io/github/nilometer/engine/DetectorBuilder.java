@@ -262,7 +262,9 @@ public final class DetectorBuilder {
     private Request request(List<String> names) {
         return new Request(
                 new Columns(names, exogenous),
-                settings,
+                settings.has(Setting.SITES)
+                        ? new Composer(installed(), tables).withSystemsForSites(settings, names)
+                        : settings,
                 installed(),
                 tables,
                 data,

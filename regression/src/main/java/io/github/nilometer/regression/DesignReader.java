@@ -13,6 +13,7 @@ import io.github.nilometer.regression.design.RegressorSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +38,13 @@ final class DesignReader {
     Design read(
             IntFunction<List<Regressor>> added,
             @Nullable IntFunction<List<Regressor>> shared,
+            @Nullable Parents parents,
             double autocorrelation,
             int batchArrays) {
         NoiseStructure chosen = noise(shared != null);
+        Preconditions.checkState(
+                (parents != null) == options.find(LinearOptions.NOISE).equals(Optional.of("conditional")),
+                "Parents go with noise=conditional, and only with that.");
         // For one series all structures are the same.
         NoiseStructure noise = series == 1 && shared == null ? NoiseStructure.SEPARATE : chosen;
         double[] weights = noiseWeights();
@@ -48,16 +53,39 @@ final class DesignReader {
         for (int s = 0; s < series; s++) {
             List<Regressor> regressors = new ArrayList<>(common);
             regressors.addAll(added.apply(s));
+            if (parents != null) {
+                addParents(parents.of(s), regressors);
+            }
             own.add(describe(regressors, weights[s]));
         }
         List<RegressorSet> pooled = shared == null || shared.apply(0).isEmpty() ? List.of() : pooled(shared);
-        Design design = new Design(own, pooled, noise, autocorrelation, prior(), batchArrays);
+        Design design = new Design(
+                own, pooled, parents == null ? null : parents.graph(), noise, autocorrelation, prior(), batchArrays);
         if (noise == NoiseStructure.FULL && design.families.size() > 1) {
             throw new ConfigurationException(
                     "'%s' cannot have noise=full here, since its series do not all have the same regressors. Use noise=separate or noise=shared."
                             .formatted(options.spec().id()));
         }
         return design;
+    }
+
+    /** The values in the same row come last, where the posterior looks for them. */
+    private void addParents(int[] parents, List<Regressor> regressors) {
+        Option<Double> variance = options.isSet(ConditionalNoise.PARENT_VARIANCE)
+                ? ConditionalNoise.PARENT_VARIANCE
+                : LinearOptions.PRIOR_VARIANCE;
+        List<RegressorSource> present =
+                regressors.stream().map(Regressor::source).toList();
+        boolean lagged = present.stream().anyMatch(source -> source.lags() > 0);
+        for (int parent : parents) {
+            Regressor before = Regressor.lagged(1, parent);
+            if (lagged && !present.contains(before.source())) {
+                regressors.add(before.withPriorVariance(variance));
+            }
+        }
+        for (int parent : parents) {
+            regressors.add(Regressor.from(new RegressorSource.Parent(parent)).withPriorVariance(variance));
+        }
     }
 
     private List<RegressorSet> pooled(IntFunction<List<Regressor>> shared) {
@@ -120,7 +148,10 @@ final class DesignReader {
     private NoiseStructure noise(boolean pooled) {
         String id = options.spec().id();
         String name = options.find(LinearOptions.NOISE).orElse(pooled ? "shared" : "separate");
-        NoiseStructure kind = NoiseStructure.valueOf(name.toUpperCase(Locale.ROOT));
+        // Given its parents, each series has separate noise.
+        NoiseStructure kind = name.equals("conditional")
+                ? NoiseStructure.SEPARATE
+                : NoiseStructure.valueOf(name.toUpperCase(Locale.ROOT));
         if (pooled && kind != NoiseStructure.SHARED) {
             throw new ConfigurationException(
                     "'%s' cannot have noise=%s under global pooling, since series that share coefficients share their noise. Use noise=shared, or another pooling."

@@ -23,6 +23,7 @@ public final class LinearModelBuilder {
     private final ModelContext context;
     private IntFunction<List<Regressor>> own = series -> List.of();
     private @Nullable IntFunction<List<Regressor>> pooled;
+    private @Nullable Parents parents;
     private double autocorrelation;
     private int batchArrays = Batches.FEWEST_ARRAYS;
 
@@ -65,6 +66,15 @@ public final class LinearModelBuilder {
         return this;
     }
 
+    /**
+     * Sets the parents for {@code noise=conditional}. Their values in the same row join a series' regressors, and so do
+     * those in the row before if it has any lags. It cannot be combined with autocorrelated errors.
+     */
+    public LinearModelBuilder parents(Parents chosen) {
+        parents = chosen;
+        return this;
+    }
+
     /** Cuts even a few series into batches, so that a test can compare those with a dense reference. */
     LinearModelBuilder inTinyBatches() {
         batchArrays = 1;
@@ -77,11 +87,14 @@ public final class LinearModelBuilder {
      * @throws ConfigurationException if the noise options do not fit the regressors or the series
      */
     public Model build() {
+        if (parents != null && autocorrelation != 0) {
+            throw new IllegalStateException("Conditional noise cannot have autocorrelated errors.");
+        }
         if (pooled != null && autocorrelation != 0) {
             throw new IllegalStateException("Pooled regressors cannot have autocorrelated errors.");
         }
         return new LinearModel(
-                new DesignReader(options, context).read(own, pooled, autocorrelation, batchArrays),
+                new DesignReader(options, context).read(own, pooled, parents, autocorrelation, batchArrays),
                 context.exogenous());
     }
 }

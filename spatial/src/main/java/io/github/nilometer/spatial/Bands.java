@@ -5,15 +5,25 @@ import io.github.nilometer.api.Option;
 import io.github.nilometer.api.Options;
 import io.github.nilometer.api.Spec;
 import io.github.nilometer.api.neighbourhood.Neighbourhood;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Splits a measure of nearness into rings: ring i holds the values in (lower[i − 1], upper[i − 1]]. */
 final class Bands {
     static final Option<List<Double>> RADII = Option.ofDoubles(
                     "radii", "Outer radius of each ring, rising. A site on a radius belongs to the inner ring.")
-            .above(0);
+            .above(0)
+            .optional("two, within which most sites have 3 and 8 neighbours");
+
+    /** The neighbours that two sites in three have within the radii that are chosen for them. */
+    private static final int[] USUAL_NEIGHBOURS = {3, 8};
+
     static final Option<List<Double>> CORRELATIONS = Option.ofDoubles(
                     "bands", "Edges of the rings, falling: 1/0.6/0.3 puts (0.6, 1] in ring 1 and (0.3, 0.6] in ring 2.")
             .atLeast(-1)
@@ -32,12 +42,58 @@ final class Bands {
         double between(int site, int neighbour);
     }
 
-    static Bands ofRadii(Options options) {
-        double[] radii = ordered(options, RADII, 1, "Each must be larger than the one before, as in 10/20/40.");
+    /** Returns the radii that the options give, checked, or else none. */
+    static double[] givenRadii(Options options) {
+        return options.isSet(RADII)
+                ? ordered(options, RADII, 1, "Each must be larger than the one before, as in 10/20/40.")
+                : new double[0];
+    }
+
+    static Bands ofRadii(double[] given, int sites, Measure distance) {
+        double[] radii = given.length > 0 ? given : chooseRadii(sites, distance);
         double[] inner = DoubleStream.concat(DoubleStream.of(Double.NEGATIVE_INFINITY), DoubleStream.of(radii))
                 .limit(radii.length)
                 .toArray();
         return new Bands(inner, radii);
+    }
+
+    /** Returns the spec with radii that suit the distances. */
+    static Spec withRadii(Spec spec, int sites, Measure distance) {
+        return spec.with(
+                RADII.key(),
+                Arrays.stream(chooseRadii(sites, distance))
+                        .mapToObj(radius ->
+                                BigDecimal.valueOf(radius).stripTrailingZeros().toPlainString())
+                        .collect(Collectors.joining("/")));
+    }
+
+    /** Returns one or two radii, rounded up to two digits. Sites at one place, or with no link, do not set them. */
+    private static double[] chooseRadii(int sites, Measure distance) {
+        double[][] reach = new double[USUAL_NEIGHBOURS.length][sites];
+        for (int site = 0; site < sites; site++) {
+            int from = site;
+            double[] nearest = IntStream.range(0, sites)
+                    .filter(other -> other != from)
+                    .mapToDouble(other -> distance.between(from, other))
+                    .filter(apart -> apart > 0)
+                    .sorted()
+                    .toArray();
+            for (int ring = 0; ring < reach.length && nearest.length > 0; ring++) {
+                reach[ring][site] = nearest[Math.min(USUAL_NEIGHBOURS[ring], nearest.length) - 1];
+            }
+        }
+        double[] radii = Arrays.stream(reach)
+                .map(bySite -> Arrays.stream(bySite)
+                        .filter(radius -> radius > 0)
+                        .sorted()
+                        .toArray())
+                .filter(sorted -> sorted.length > 0)
+                .mapToDouble(sorted -> BigDecimal.valueOf(sorted[2 * sorted.length / 3])
+                        .round(new MathContext(2, RoundingMode.UP))
+                        .doubleValue())
+                .distinct()
+                .toArray();
+        return radii.length > 0 ? radii : new double[] {1};
     }
 
     static Bands ofCorrelations(Options options) {

@@ -2,6 +2,7 @@ package io.github.nilometer.spatial;
 
 import io.github.nilometer.api.Option;
 import io.github.nilometer.api.Options;
+import io.github.nilometer.api.Spec;
 import io.github.nilometer.api.Table;
 import io.github.nilometer.api.neighbourhood.Coordinates;
 import io.github.nilometer.api.neighbourhood.Neighbourhood;
@@ -27,7 +28,6 @@ public final class DistanceProvider implements NeighbourhoodProvider {
     private static final List<String> LATITUDES = List.of("latitude", "lat");
     private static final String NAME_THE_COLUMNS =
             "Name the two that hold positions with x=COLUMN,y=COLUMN, and add geographic=true if they are degrees.";
-    private static final double MEAN_EARTH_RADIUS_KM = 6371.0088;
 
     @Override
     public String id() {
@@ -51,12 +51,25 @@ public final class DistanceProvider implements NeighbourhoodProvider {
 
     @Override
     public Neighbourhood create(Options options, List<String> sites) {
-        Bands bands = Bands.ofRadii(options);
+        double[] radii = Bands.givenRadii(options);
         Coordinates positions = positions(new SiteTable(options.get(FILE), options, sites), options);
-        // One order of the pair serves both directions, so that rounding cannot make the rings asymmetric.
-        return bands.sort(sites, (one, other) -> distance(positions, Math.min(one, other), Math.max(one, other)))
+        Bands.Measure distance = distance(positions);
+        return Bands.ofRadii(radii, sites.size(), distance)
+                .sort(sites, distance)
                 .coordinates(positions)
                 .build();
+    }
+
+    /** Takes any table that is not a matrix, so that one without positions is told what it lacks. */
+    @Override
+    public Optional<Spec> forSites(String file, Table table, List<String> sites) {
+        if (SiteMatrix.isMatrix(table, sites)) {
+            return Optional.empty();
+        }
+        Spec spec = SiteNames.specFor(id(), file, table, sites);
+        Options options = Options.of(spec, options(), path -> table);
+        return Optional.of(Bands.withRadii(
+                spec, sites.size(), distance(positions(new SiteTable(table, options, sites), options))));
     }
 
     private static Coordinates positions(SiteTable table, Options options) {
@@ -80,21 +93,9 @@ public final class DistanceProvider implements NeighbourhoodProvider {
                 : usual.orElseThrow(() -> table.lacks("columns latitude and longitude, or x and y", NAME_THE_COLUMNS));
     }
 
-    private static double distance(Coordinates positions, int one, int other) {
-        double east = positions.x(other) - positions.x(one);
-        double north = positions.y(other) - positions.y(one);
-        if (!positions.isGeographic()) {
-            // Positions such as 0.3 and 0.4 are a hair over 0.1 apart in binary, yet lie on the radius 0.1.
-            return Math.hypot(east, north) * (1 - 1e-9);
-        }
-        // The haversine form keeps its precision for sites that are close together.
-        double parallels = Math.cos(Math.toRadians(positions.y(one))) * Math.cos(Math.toRadians(positions.y(other)));
-        double haversine = haversine(north) + parallels * haversine(east);
-        return 2 * MEAN_EARTH_RADIUS_KM * Math.asin(Math.sqrt(Math.min(1, haversine)));
-    }
-
-    private static double haversine(double degrees) {
-        double sine = Math.sin(Math.toRadians(degrees) / 2);
-        return sine * sine;
+    private static Bands.Measure distance(Coordinates positions) {
+        // Positions such as 0.3 and 0.4 are a hair over 0.1 apart in binary, yet lie on the radius 0.1.
+        double shrinkage = positions.isGeographic() ? 1 : 1 - 1e-9;
+        return (one, other) -> positions.distance(one, other) * shrinkage;
     }
 }

@@ -50,6 +50,15 @@ final class SiteMatrix {
                 .toArray();
     }
 
+    /** Returns whether most sites have a column.  */
+    static boolean isMatrix(Table table, List<String> sites) {
+        SiteNames names = new SiteNames(sites);
+        long named = table.columns().stream()
+                .filter(heading -> names.find(heading) >= 0)
+                .count();
+        return 2 * named > sites.size();
+    }
+
     /** Returns the sites without data: the headings that also label rows, or all of them if no row has a label. */
     static List<String> names(Table table) {
         List<String> header = table.columns();

@@ -2,6 +2,7 @@ package io.github.nilometer.spatial;
 
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Option;
+import io.github.nilometer.api.Spec;
 import io.github.nilometer.api.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -108,5 +109,11 @@ final class SiteNames {
     static String listed(List<String> names) {
         String first = names.stream().limit(MOST_LISTED).collect(Collectors.joining("', '", "'", "'"));
         return names.size() <= MOST_LISTED ? first : first + " and " + (names.size() - MOST_LISTED) + " more";
+    }
+
+    /** Returns the spec for a file of sites, which may list more of them than the data have. */
+    static Spec specFor(String id, String file, Table table, List<String> sites) {
+        Spec spec = Spec.of(id).with("file", file);
+        return table.rows() > sites.size() ? spec.with(SUBSET.key(), "true") : spec;
     }
 }

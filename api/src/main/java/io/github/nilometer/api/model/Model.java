@@ -66,6 +66,14 @@ public interface Model {
         return 256L * slots;
     }
 
+    /**
+     * Returns the series on whose values in the same row it conditions a series, nearest first. Results and maps show
+     * them. By default there are none.
+     */
+    default List<Integer> parents(int series) {
+        return List.of();
+    }
+
     /** Returns new running state, with no slots. */
     Segments createSegments();
 }

@@ -2,6 +2,7 @@ package io.github.nilometer.api.neighbourhood;
 
 import io.github.nilometer.api.ConfigurationException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,11 +19,13 @@ public final class Neighbourhood {
     private final int[][][] members; // [site][ring], ascending
     private final boolean directed;
     private final @Nullable Coordinates coordinates;
+    private final double @Nullable [][] distances;
 
     private Neighbourhood(Builder builder) {
         sites = builder.sites;
         directed = builder.directed;
         coordinates = builder.coordinates;
+        distances = builder.distances;
         members = new int[sites.size()][builder.depth + 1][];
         for (int site = 0; site < sites.size(); site++) {
             members[site][0] = new int[] {site};
@@ -62,6 +65,28 @@ public final class Neighbourhood {
         return Optional.ofNullable(coordinates);
     }
 
+    /**
+     * Returns how far another site is from a site: by the distances that the system was given, or else by its
+     * coordinates, or else as the number of the ring. It is infinite for sites with no link.
+     */
+    public double distance(int site, int other) {
+        if (site == other) {
+            return 0;
+        }
+        if (distances != null) {
+            return Double.isNaN(distances[site][other]) ? Double.POSITIVE_INFINITY : distances[site][other];
+        }
+        if (coordinates != null) {
+            return coordinates.distance(site, other);
+        }
+        for (int ring = 1; ring <= depth(); ring++) {
+            if (Arrays.binarySearch(members[site][ring], other) >= 0) {
+                return ring;
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** Collects and checks the rings. */
     public static final class Builder {
         private final List<String> sites;
@@ -69,6 +94,7 @@ public final class Neighbourhood {
         private final List<Map<Integer, Integer>> ringByNeighbour = new ArrayList<>();
         private boolean directed;
         private @Nullable Coordinates coordinates;
+        private double @Nullable [][] distances;
 
         private Builder(List<String> sites, int depth) {
             if (sites.isEmpty() || depth < 0) {
@@ -103,6 +129,15 @@ public final class Neighbourhood {
         /** Says whether the system may be asymmetric. By default it may not. */
         public Builder directed(boolean isDirected) {
             directed = isDirected;
+            return this;
+        }
+
+        /** Gives the distance from each site to each other, also beyond the rings. NaN means no link. */
+        public Builder distances(double[][] bySite) {
+            if (bySite.length != sites.size() || Arrays.stream(bySite).anyMatch(row -> row.length != sites.size())) {
+                throw new IllegalArgumentException("There must be one distance per pair of sites.");
+            }
+            distances = Arrays.stream(bySite).map(double[]::clone).toArray(double[][]::new);
             return this;
         }
 

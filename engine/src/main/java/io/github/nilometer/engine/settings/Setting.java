@@ -57,7 +57,12 @@ public enum Setting {
     ABSENT(
             "missing|zero|skip",
             false,
-            "What a time that has no row stands for, where times are regular. The default is missing, or skip with a named model or no survey.");
+            "What a time that has no row stands for, where times are regular. The default is missing, or skip with a named model or no survey."),
+    /** A file of sites, which stands for a neighbourhood system. */
+    SITES(
+            "FILE",
+            true,
+            "The sites' positions, or a matrix of their distances. The presets then let spatial models compete.");
 
     private final String valueLabel;
     private final boolean repeatable;

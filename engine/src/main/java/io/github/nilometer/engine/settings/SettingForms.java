@@ -16,7 +16,7 @@ final class SettingForms {
     static String normalised(Setting setting, String text) {
         return switch (setting) {
             case MODEL, HAZARD, PRUNE, NEIGHBOURS, TRANSFORM -> Spec.parse(text).toString();
-            case PRESET -> text;
+            case PRESET, SITES -> text;
             case SCALE -> choice(setting, text, "whole", "running", "none");
             case SURVEY -> choice(setting, text, "on", "off");
             case ABSENT -> choice(setting, text, "missing", "zero", "skip");

@@ -5,6 +5,7 @@ import io.github.nilometer.api.Option;
 import io.github.nilometer.api.Options;
 import io.github.nilometer.api.Provider;
 import io.github.nilometer.api.Spec;
+import io.github.nilometer.api.Table;
 import io.github.nilometer.api.TableSource;
 import io.github.nilometer.api.hazard.Hazard;
 import io.github.nilometer.api.hazard.HazardProvider;
@@ -24,6 +25,7 @@ import io.github.nilometer.engine.plugins.Plugins;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,6 +84,34 @@ public final class Composer {
         return List.of();
     }
 
+    /** Returns settings in which each file of sites has become a neighbourhood system, named after the file. */
+    public Settings withSystemsForSites(Settings settings, List<String> sites) {
+        List<String> files = settings.all(Setting.SITES);
+        List<String> stems = files.stream()
+                .map(file -> file.replaceAll(".*[/\\\\]|(?<=[^/\\\\])\\.\\w+$", ""))
+                .toList();
+        Settings resolved = settings.without(Setting.SITES);
+        for (int i = 0; i < files.size(); i++) {
+            String name = Collections.frequency(stems, stems.get(i)) == 1 ? stems.get(i) : files.get(i);
+            Spec system = systemFor(files.get(i), sites).with(HostOptions.NAME.key(), name);
+            resolved = resolved.with(Setting.NEIGHBOURS, system.toString());
+        }
+        return resolved;
+    }
+
+    private Spec systemFor(String file, List<String> sites) {
+        Table table = tables.load(file);
+        for (Plugin<NeighbourhoodProvider> plugin : plugins.all(ExtensionPoint.NEIGHBOURHOOD)) {
+            Optional<Spec> system = Providers.ask(plugin, provider -> provider.forSites(file, table, sites));
+            if (system.isPresent()) {
+                return system.get();
+            }
+        }
+        throw new ConfigurationException(
+                "No installed plugin makes a neighbourhood system of the sites in %s. Add the jar of one, or name a system with --neighbours."
+                        .formatted(file));
+    }
+
     /** Returns the neighbourhood systems by name. */
     public Map<String, Neighbourhood> neighbourhoods(List<Spec> specs, List<String> sites) {
         List<String> names = Names.of(specs, "neighbourhood system");
@@ -126,12 +156,15 @@ public final class Composer {
     /** Returns the named models that these specs stand for. */
     public List<Member> models(List<Spec> specs, ModelContext context) {
         List<Spec> expanded = new ArrayList<>();
+        List<Spec> naming = new ArrayList<>();
         for (Spec spec : specs) {
             for (Spec single : Ranges.expand(spec)) {
-                expanded.addAll(expandModel(single, context));
+                List<Spec> parts = expandModel(single, context);
+                expanded.addAll(parts);
+                parts.forEach(part -> naming.add(withoutFilledIn(part, single, parts)));
             }
         }
-        List<String> names = Names.of(expanded, "model");
+        List<String> names = Names.of(naming, "model");
         ModelContext blind = context.withSample(null);
         List<Member> members = new ArrayList<>();
         for (int i = 0; i < expanded.size(); i++) {
@@ -143,6 +176,18 @@ public final class Composer {
             members.add(new Member(names.get(i), weight, spec, plugin, model));
         }
         return members;
+    }
+
+    /** What a provider fills in alike for all parts of a spec, such as lists from the sample, is no part of a name. */
+    private static Spec withoutFilledIn(Spec part, Spec written, List<Spec> parts) {
+        Spec plain = part;
+        for (String key : part.values().keySet()) {
+            if (written.value(key).isEmpty()
+                    && parts.stream().allMatch(other -> other.value(key).equals(part.value(key)))) {
+                plain = plain.without(key);
+            }
+        }
+        return plain;
     }
 
     private List<Spec> expandModel(Spec spec, ModelContext context) {

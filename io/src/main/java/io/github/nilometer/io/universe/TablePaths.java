@@ -36,7 +36,10 @@ final class TablePaths {
     }
 
     Settings in(Settings settings) {
-        Settings moved = settings;
+        Settings moved = settings.without(Setting.SITES);
+        for (String file : settings.all(Setting.SITES)) {
+            moved = moved.with(Setting.SITES, move(file));
+        }
         for (Setting setting : Setting.values()) {
             Optional<ExtensionPoint<?>> point = extensionPoint(setting);
             if (point.isPresent()) {
@@ -61,7 +64,7 @@ final class TablePaths {
         return moved;
     }
 
-    private String move(String name) {
+    String move(String name) {
         try {
             return resolve(folder, Path.of(name)).toString();
         } catch (InvalidPathException invalid) {

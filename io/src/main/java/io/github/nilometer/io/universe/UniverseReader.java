@@ -141,6 +141,10 @@ final class UniverseReader {
             Spec spec = nodes.at(item, () -> tables.in(point.get(), reader.spec()));
             return List.of(spec.toString());
         }
+        if (setting == Setting.SITES) {
+            String file = nodes.text(item, "'sites'");
+            return List.of(nodes.at(item, () -> tables.move(file)));
+        }
         if (setting == Setting.TRANSFORM) {
             return List.of(new SpecReader(nodes, item).spec().toString());
         }

@@ -73,7 +73,7 @@ final class Batch {
     void mixMeans(SlotScales scales, double[] weights, double[] means, int n) {
         for (int e = 0; e < equations.size(); e++) {
             Equation equation = equations.get(e);
-            means[equation.series] = scales.mix(equation.series, weights, equation.mean, work.first, n);
+            means[equation.series] = scales.mix(equation.series, weights, equation.marginalMean, work.first, n);
         }
     }
 

@@ -19,6 +19,12 @@ final class Equation {
     final double[] previous;
 
     final double[] mean;
+
+    /** The mean before any value of the row is known. Without parents it is the same array. */
+    final double[] marginalMean;
+
+    /** Under conditional noise, what its children take for a missing value. */
+    final double[] standIn;
     /** Its own, if a row takes two passes. In one pass they are those of its batch. */
     Residuals residuals;
 
@@ -30,6 +36,8 @@ final class Equation {
         total = work.array();
         previous = work.arrayIf(design.autocorrelation != 0);
         mean = work.array();
+        standIn = work.arrayIf(design.graph != null);
+        marginalMean = design.graph == null ? mean : work.array();
         residuals = work.onePass ? work.residuals : new Residuals(work.capacity, loadings.length);
     }
 

@@ -1,5 +1,6 @@
 package io.github.nilometer.regression.conjugate;
 
+import com.google.common.primitives.Ints;
 import io.github.nilometer.api.model.Model;
 import io.github.nilometer.api.model.Quantity;
 import io.github.nilometer.api.model.Segments;
@@ -36,6 +37,11 @@ public record LinearModel(Design design, List<String> exogenous) implements Mode
     }
 
     @Override
+    public List<Integer> parents(int series) {
+        return design.graph == null ? List.of() : List.copyOf(Ints.asList(design.graph.parents[series]));
+    }
+
+    @Override
     public int lags() {
         return design.lags();
     }
@@ -55,8 +61,9 @@ public record LinearModel(Design design, List<String> exogenous) implements Mode
                     + (design.autocorrelation == 0 ? 0 : 1 + 2L * terms.size());
         }
         for (int s = 0; s < series; s++) {
-            arrays +=
-                    10 + design.own.get(s).size() + shared * (design.own.get(s).size() + 1);
+            arrays += (design.graph == null ? 10 : 12)
+                    + design.own.get(s).size()
+                    + shared * (design.own.get(s).size() + 1);
         }
         arrays += design.noise == NoiseStructure.FULL ? UdCovariance.arrays(series) + 2L * series : 0;
         double bytes = arrays * (8.0 * slots + 20);

@@ -33,6 +33,7 @@ final class LinearPosterior {
     private final Workers workers;
     private final @Nullable PriorGradient priorGradient;
     private final @Nullable SingleLevel singleLevel;
+    private final @Nullable ParentMeans parentMeans;
     private final LoopWarmUp warmUp = new LoopWarmUp();
 
     /** For a model in several batches, the log densities while its loops warm up; otherwise empty. */
@@ -65,6 +66,7 @@ final class LinearPosterior {
         padded = work.arrayIf(Batches.count(design) > 1);
         singleLevel =
                 SingleLevel.serves(design) ? new SingleLevel(patterns, (SeparateNoise) noise, scales, work) : null;
+        parentMeans = design.graph == null ? null : new ParentMeans(design.graph, design, equations, scales, work);
         priorGradient = learning ? new PriorGradient(design, pool, scales, work) : null;
         for (int slot = 0; slot < capacity; slot++) {
             open(slot, design.prior, Scale.unit());
@@ -148,6 +150,10 @@ final class LinearPosterior {
         for (int c = 0; c < patterns.size(); c++) {
             patterns.get(c).beginRow(row);
         }
+        if (parentMeans != null) {
+            batches.finishOpening();
+            parentMeans.prepare(inputs, row, n);
+        }
         noise.beginRow(n);
         batches.score(inputs, row, logDensity, n);
         if (scoredCells) {
@@ -204,6 +210,9 @@ final class LinearPosterior {
 
     PosteriorPredictive predict(int slot, Inputs inputs) {
         batches.finishOpening();
+        if (parentMeans != null) {
+            return parentMeans.predict(slot, inputs, patterns, noise);
+        }
         CellPredictions cells = new CellPredictions(design.series);
         for (int c = 0; c < patterns.size(); c++) {
             MissingPattern pattern = patterns.get(c);

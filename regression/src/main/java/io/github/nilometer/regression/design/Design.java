@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A linear model as configured: each series' regressors, the noise and the starting prior. Immutable. */
 public final class Design {
@@ -24,6 +25,9 @@ public final class Design {
 
     public final double[] pooledPriorMeans;
 
+    /** Under conditional noise, the parents. Their values in the same row are each series' last regressors. */
+    public final @Nullable ParentGraph graph;
+
     /** Each family's regressors. Series of one family can share a covariance. */
     public final List<RegressorSet> families = new ArrayList<>();
 
@@ -32,12 +36,14 @@ public final class Design {
     public Design(
             List<RegressorSet> own,
             List<RegressorSet> pooled,
+            @Nullable ParentGraph graph,
             NoiseStructure noise,
             double autocorrelation,
             Prior prior,
             int batchArrays) {
         this.own = own;
         this.pooled = pooled;
+        this.graph = graph;
         this.noise = noise;
         this.autocorrelation = autocorrelation;
         this.prior = prior;

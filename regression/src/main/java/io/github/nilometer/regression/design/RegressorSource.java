@@ -95,6 +95,29 @@ public interface RegressorSource {
         }
     }
 
+    /** Another series' standardised value in the same row, or each slot's stand-in for it. */
+    record Parent(int series) implements RegressorSource {
+        @Override
+        public boolean isUniform(SlotScales scales) {
+            return scales.areUnit() && scales.standIns[series] == null;
+        }
+
+        @Override
+        public double value(Inputs inputs, SlotScales scales, int slot) {
+            double[] standIn = scales.standIns[series];
+            return standIn == null ? scales.standardised(series, scales.sameRow[series], slot) : standIn[slot];
+        }
+
+        @Override
+        public double[] values(Inputs inputs, SlotScales scales, int slots, double[] buffer) {
+            double[] standIn = scales.standIns[series];
+            if (standIn == null) {
+                scales.standardise(series, scales.sameRow[series], buffer, slots);
+            }
+            return standIn == null ? buffer : standIn;
+        }
+    }
+
     /** A sum of standardised values from one earlier row. */
     final class Lagged implements RegressorSource {
         private final int lag;

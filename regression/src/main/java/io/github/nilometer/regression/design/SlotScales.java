@@ -7,12 +7,18 @@ import io.github.nilometer.regression.kernel.SlotArrays;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Each slot's frame of reference: the row at which it opened, and the centre and spread of each series then. */
 public final class SlotScales {
     public final double[] ones;
     /** The rows absorbed so far. */
     public long rows;
+
+    /** Under conditional noise: the row in hand, and by series and slot what stands in for a value, or else null. */
+    public final double[] sameRow;
+
+    public final double[] @Nullable [] standIns;
 
     private final double[] zeros;
     private final double[] born;
@@ -27,6 +33,8 @@ public final class SlotScales {
         this.ones = ones;
         this.zeros = zeros;
         born = zeros.clone();
+        sameRow = new double[series];
+        standIns = new double[series][];
         centre = forEverySeries(zeros, series);
         logSpread = forEverySeries(zeros, series);
         spread = forEverySeries(ones, series);
