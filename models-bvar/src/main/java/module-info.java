@@ -7,6 +7,7 @@ import io.github.nilometer.models.bvar.LevelProvider;
 import io.github.nilometer.models.bvar.SegmentsPreset;
 import io.github.nilometer.models.bvar.TrendProvider;
 import io.github.nilometer.models.bvar.line.LineProvider;
+import io.github.nilometer.models.bvar.network.NetworkProvider;
 
 /** Level, trend and autoregressive models. */
 @SuppressWarnings("requires-automatic") // Commons Math and EJML have no module descriptor.
@@ -23,6 +24,7 @@ module io.github.nilometer.models.bvar {
             LevelProvider,
             TrendProvider,
             LineProvider,
+            NetworkProvider,
             BarProvider,
             BvarProvider;
     provides PresetProvider with

@@ -29,6 +29,7 @@ class BuiltInModelsTest {
                     "trend:autocorrelation=0.7",
                     "line",
                     "line:sloping=1,floor=3",
+                    "network:memory=0.8,memory-share=0.7",
                     "bar:lags=3,persistence=1,prior-scale=0.001",
                     "gp-time",
                     "gp-time:kernel=periodic,period=7,window=12",

@@ -45,6 +45,11 @@ record Anchored(Model model, int rows, boolean bySteps, int series) implements M
     }
 
     @Override
+    public List<Integer> parents(int series) {
+        return model.parents(series);
+    }
+
+    @Override
     public long bytes(int slots) {
         return model.bytes(slots);
     }

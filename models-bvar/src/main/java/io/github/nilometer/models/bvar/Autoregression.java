@@ -5,6 +5,8 @@ import io.github.nilometer.api.Option;
 import io.github.nilometer.api.Options;
 import io.github.nilometer.api.model.Model;
 import io.github.nilometer.api.model.ModelContext;
+import io.github.nilometer.models.bvar.network.ParentChoice;
+import io.github.nilometer.regression.ConditionalNoise;
 import io.github.nilometer.regression.LagRule;
 import io.github.nilometer.regression.LinearModelBuilder;
 import io.github.nilometer.regression.LinearOptions;
@@ -18,6 +20,10 @@ final class Autoregression {
     static final List<Option<?>> OPTIONS =
             LinearOptions.appendedTo(LagRule.optionsAnd(LinearOptions.PERSISTENCE, Anchored.ANCHOR, Anchored.SPREAD));
 
+    /** Those of {@code bar}. With the past of all series, {@code bvar} has no use for a cheaper noise than the full one. */
+    static final List<Option<?>> CONDITIONAL_OPTIONS = ConditionalNoise.appendedTo(
+            LagRule.optionsAnd(LinearOptions.PERSISTENCE, Anchored.ANCHOR, Anchored.SPREAD, ParentChoice.NEIGHBOURS));
+
     private Autoregression() {}
 
     static Model create(Options options, ModelContext context, IntFunction<int[]> dependencies) {
@@ -25,9 +31,15 @@ final class Autoregression {
             throw new ConfigurationException("Option '%s' of '%s' does nothing without '%s'. Set both, or neither."
                     .formatted(Anchored.SPREAD.key(), options.spec().id(), Anchored.ANCHOR.key()));
         }
-        Model model = LinearModelBuilder.of(options, context)
-                .regressors(series -> regressors(options, series, dependencies.apply(series)))
-                .build();
+        LinearModelBuilder builder = LinearModelBuilder.of(options, context)
+                .regressors(series -> regressors(options, series, dependencies.apply(series)));
+        if (ConditionalNoise.isChosen(options)) {
+            builder.parents(ParentChoice.parents(options, context));
+        } else if (options.isSet(ParentChoice.NEIGHBOURS)) {
+            throw new ConfigurationException(
+                    "Option 'neighbours' of 'bar' does nothing without noise=conditional. Add that, or use 'ssbvar'.");
+        }
+        Model model = builder.build();
         return options.isSet(Anchored.ANCHOR)
                 ? new Anchored(
                         model,

@@ -1,9 +1,13 @@
 package io.github.nilometer.models.bvar;
 
 import io.github.nilometer.api.Spec;
+import io.github.nilometer.api.data.Sample;
 import io.github.nilometer.api.model.ModelContext;
+import io.github.nilometer.models.bvar.network.SharedMovement;
+import io.github.nilometer.regression.ConditionalNoise;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The models of the {@code forecast} preset, chosen by the numbers of series, exogenous columns and rows alone. Some
@@ -52,6 +56,31 @@ final class ForecastModels {
                 ? new ForecastModels(context)
                         .specs.stream().filter(spec -> spec.id().equals(model)).toList()
                 : List.of();
+    }
+
+    /**
+     * Returns the forms of {@code bar} with conditional noise, where the sample's series move together. They have far fewer
+     * coefficients to learn than a full covariance, and stay affordable for any number of series.
+     */
+    static List<Spec> conditional(String preset, ModelContext context) {
+        Sample sample = context.sample().orElse(null);
+        if (!preset.equals(ForecastPreset.ID) || sample == null || sample.series() < 3) {
+            return List.of();
+        }
+        SharedMovement movement = SharedMovement.of(sample);
+        if (!movement.isWidespread()) {
+            return List.of();
+        }
+        String graph = movement.parents(
+                        context.series(),
+                        ConditionalNoise.PARENTS.defaultValue().orElseThrow())
+                .format(context.series());
+        return Stream.of(1, 2)
+                .map(lags -> priors("bar", lags, 0, 0.3, 1, 1, 0.1)
+                        .with("noise", "conditional")
+                        .with("graph", graph)
+                        .with("name", "correlated-ar-" + lags))
+                .toList();
     }
 
     private void forOne() {

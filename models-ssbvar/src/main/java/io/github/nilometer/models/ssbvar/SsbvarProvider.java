@@ -1,5 +1,6 @@
 package io.github.nilometer.models.ssbvar;
 
+import io.github.nilometer.api.Advice;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Option;
 import io.github.nilometer.api.Options;
@@ -8,6 +9,7 @@ import io.github.nilometer.api.model.Model;
 import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.api.model.ModelProvider;
 import io.github.nilometer.api.neighbourhood.Neighbourhood;
+import io.github.nilometer.regression.ConditionalNoise;
 import io.github.nilometer.regression.LagRule;
 import io.github.nilometer.regression.LinearModelBuilder;
 import io.github.nilometer.regression.LinearOptions;
@@ -47,13 +49,18 @@ public final class SsbvarProvider implements ModelProvider {
 
     @Override
     public List<Option<?>> options() {
-        return LinearOptions.appendedTo(LagRule.optionsAnd(
+        return ConditionalNoise.appendedTo(LagRule.optionsAnd(
                 NEIGHBOURS, Decay.RINGS, Decay.DECAY, POOLING, LinearOptions.PERSISTENCE, RING_MEANS));
     }
 
     @Override
     public List<Spec> expand(Options options, ModelContext context) {
         return LagRule.forVectors().expand(options, context);
+    }
+
+    @Override
+    public Advice advise(String preset, ModelContext context) {
+        return SpatialModels.advise(this, preset, context);
     }
 
     @Override
@@ -65,6 +72,9 @@ public final class SsbvarProvider implements ModelProvider {
         String pooling = options.get(POOLING);
         IntFunction<List<Regressor>> regressors = site -> regressors(system, site, depths, means, pooling);
         LinearModelBuilder model = LinearModelBuilder.of(options, context);
+        if (ConditionalNoise.isChosen(options)) {
+            model.parents(ConditionalNoise.parents(options, context.series(), system::distance));
+        }
         return (pooling.equals("global") ? model.pooledRegressors(regressors) : model.regressors(regressors)).build();
     }
 

@@ -1,5 +1,6 @@
 package io.github.nilometer.models.bvar.line;
 
+import io.github.nilometer.api.Advice;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Option;
 import io.github.nilometer.api.Options;
@@ -8,6 +9,7 @@ import io.github.nilometer.api.model.Model;
 import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.api.model.ModelProvider;
 import io.github.nilometer.models.bvar.SegmentsPreset;
+import io.github.nilometer.models.bvar.network.NetworkAdvice;
 import io.github.nilometer.models.bvar.survey.Memory;
 import java.util.ArrayList;
 import java.util.List;
@@ -173,5 +175,13 @@ public final class LineProvider implements ModelProvider {
     @Override
     public List<Spec> suggest(String preset, ModelContext context) {
         return SegmentsPreset.suggest(preset, id(), context);
+    }
+
+    @Override
+    public Advice advise(String preset, ModelContext context) {
+        // Series that move together would count each surprise many times over.
+        return preset.equals("segments") && NetworkAdvice.applies(context)
+                ? Advice.none()
+                : Advice.of(suggest(preset, context));
     }
 }
