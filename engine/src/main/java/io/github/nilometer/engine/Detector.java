@@ -165,7 +165,7 @@ public final class Detector {
 
     /** Returns whether the warm-up is over and there is enough history for the lags. */
     public boolean canForecast() {
-        return !isWarmingUp() && run.filter.rows() >= run.filter.firstRow();
+        return !isWarmingUp() && run.filter.rows() >= Math.max(run.filter.firstRow(), run.windows == null ? 0 : 1);
     }
 
     static void checkCoverage(double coverage) {
@@ -214,7 +214,7 @@ public final class Detector {
 
     /** Returns the smallest change now looked for in a series, in its units; 0 means any. */
     public double smallestChange(int series) {
-        return run.setup.scaler.reportedSmallestChange(series);
+        return run.windows == null ? run.setup.scaler.reportedSmallestChange(series) : 0;
     }
 
     /**

@@ -10,6 +10,7 @@ import io.github.nilometer.engine.outcome.RowForecast;
 import io.github.nilometer.engine.prepare.Scaler;
 import io.github.nilometer.engine.prepare.Transforms;
 import io.github.nilometer.engine.result.Forecast;
+import io.github.nilometer.engine.result.Segment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +41,17 @@ final class Forecasts {
 
     /** Returns the forecasts of the next rows, given their positions and cells. */
     static List<Forecast> at(Run run, List<RowPosition> positions, List<double[]> cells, double coverage) {
+        if (run.windows != null) {
+            Segment last = run.windows.lastSegment();
+            return positions.stream()
+                    .<Forecast>map(position -> RowForecast.around(
+                            last,
+                            run.setup.request.columns().series().size(),
+                            coverage,
+                            position,
+                            run.setup.transforms))
+                    .toList();
+        }
         Scaler scaler = run.setup.scaler;
         Transforms transforms = run.setup.transforms;
         double[][] exogenous = new double[positions.size()][];

@@ -10,6 +10,7 @@ import io.github.nilometer.api.preset.Scaling;
 import io.github.nilometer.engine.clock.Absent;
 import io.github.nilometer.engine.clock.Clock;
 import io.github.nilometer.engine.clock.RowSource;
+import io.github.nilometer.engine.plugins.ExtensionPoint;
 import io.github.nilometer.engine.plugins.Plugin;
 import io.github.nilometer.engine.prepare.BadCell;
 import io.github.nilometer.engine.prepare.GuardedTransform;
@@ -25,6 +26,7 @@ import io.github.nilometer.engine.survey.TransformSurvey;
 import io.github.nilometer.engine.universe.Choices;
 import io.github.nilometer.engine.universe.Composer;
 import io.github.nilometer.engine.universe.Universe;
+import io.github.nilometer.engine.windows.GuardedWindows;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -161,13 +163,20 @@ final class Planner {
         if (blind.surveys()) {
             preset.ifPresent(plugin -> transforms.addAdvised(plugin.id(), findings));
         }
-        ModelContext seeing = transforms.context();
+        Optional<GuardedWindows> windows = transforms.chain().windows();
+        ModelContext seeing = windows.isEmpty()
+                ? transforms.context()
+                : throughWindows(windows.get(), transforms.context(), findings);
+        Optional<Plugin<PresetProvider>> applying = windows.isEmpty() || preset.isEmpty()
+                ? preset
+                : Optional.of(request.plugins()
+                        .get(ExtensionPoint.PRESET, windows.get().preset()));
         Setup setup = new Setup(
                 request,
                 composer,
                 context,
-                choices(seeing, transforms.chain(), clock),
-                presetName(),
+                choices(applying, seeing, transforms.chain(), clock),
+                applying.map(Plugin::id).orElse(""),
                 clock,
                 transforms.chain(),
                 findings);
@@ -181,6 +190,20 @@ final class Planner {
                 setup, ahead != null && setup.contextFollowsUnits() ? setup.compose(new Findings()) : universe));
     }
 
+    /** Returns what providers are told of the windows' numbers, which take the place of the series. */
+    private ModelContext throughWindows(GuardedWindows windows, ModelContext rows, Findings findings) {
+        request.rows().ifPresent(windows::checkRows);
+        if (rows.hasStatedSizes()) {
+            findings.note(
+                    "The smallest change is not used, since windows are compared. A lower hazard gives fewer changes.");
+        }
+        if (!rows.exogenous().isEmpty()) {
+            findings.note("The exogenous columns are not used, since windows are compared.");
+        }
+        return ModelContext.of(windows.numbers())
+                .withSample(rows.sample().map(windows::describe).orElse(null));
+    }
+
     private @Nullable RowSource rowsAhead(Clock clock) {
         Iterable<Row> data = request.data();
         return data == null || isLive()
@@ -191,7 +214,8 @@ final class Planner {
     }
 
     /** Returns settings that spell out every choice but the models. The scale was needed before the look, and stays. */
-    private Choices choices(ModelContext seeing, Transforms transforms, Clock clock) {
+    private Choices choices(
+            Optional<Plugin<PresetProvider>> applying, ModelContext seeing, Transforms transforms, Clock clock) {
         Settings chosen = request.settings().without(Setting.TRANSFORM);
         for (GuardedTransform link : transforms.links()) {
             chosen = chosen.with(Setting.TRANSFORM, link.spec().toString());
@@ -199,7 +223,7 @@ final class Planner {
         if (clock.grid().isPresent() && absent() == Absent.MISSING) {
             chosen = chosen.with(Setting.ABSENT, "missing");
         }
-        return Choices.fill(chosen, preset, seeing, true).withScaling(blind.scaling());
+        return Choices.fill(chosen, applying, seeing, true).withScaling(blind.scaling());
     }
 
     private Run checked(Run run) {

@@ -23,6 +23,7 @@ import io.github.nilometer.engine.prepare.WarmUp;
 import io.github.nilometer.engine.result.Alert;
 import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.RunLengths;
+import io.github.nilometer.engine.result.Segmentation;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import io.github.nilometer.engine.survey.Findings;
@@ -30,6 +31,7 @@ import io.github.nilometer.engine.undo.InputSegmentation;
 import io.github.nilometer.engine.undo.InputView;
 import io.github.nilometer.engine.universe.Member;
 import io.github.nilometer.engine.universe.Universe;
+import io.github.nilometer.engine.windows.WindowStage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +40,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +55,8 @@ final class Run {
     Filter filter;
     Roster roster;
     OnlineLearner learner;
+
+    final @Nullable WindowStage windows;
 
     private final Timeline timeline;
     private final InputView view;
@@ -84,7 +89,10 @@ final class Run {
                 setup.transforms,
                 series,
                 setup.request.columns().exogenous().size());
-        warmUp = setup.choices.scaling() == Scaling.RUNNING ? new WarmUp(series) : null;
+        windows = setup.windows == null
+                ? null
+                : new WindowStage(setup.windows, series, setup.request.keepsSegmentation());
+        warmUp = setup.scaling() == Scaling.RUNNING ? new WarmUp(series) : null;
         setup.look = warmUp == null ? UnaryOperator.identity() : setup.look;
         install(universe);
     }
@@ -135,12 +143,20 @@ final class Run {
             throw setup.request.columns().explain(bad);
         }
         if (warmUp == null && timeline.isCrowded()) {
-            timeline.keepOnly(filter::forEachNamedRow);
+            timeline.keepOnly(this::forEachNamedRow);
         }
         isMidRow = false;
         RowOutcome taken = Objects.requireNonNull(outcome);
         taken.alert = alert;
         return taken;
+    }
+
+    private void forEachNamedRow(LongConsumer named) {
+        if (windows == null) {
+            filter.forEachNamedRow(named);
+        } else {
+            windows.forEachNamedRow(filter::forEachNamedRow, named);
+        }
     }
 
     /** Takes rows that have had their results, and scores none. Returns the last change that they confirm. */
@@ -167,10 +183,12 @@ final class Run {
         double[] prepared = transforms.apply(cells, position);
         double[] reported = transforms.reported();
         isMidRow = true;
-        boolean listsOutliers = transforms.undoesAny() && setup.request.keepsSegmentation();
+        boolean listsOutliers = transforms.undoesAny() && setup.request.keepsSegmentation() && windows == null;
         timeline.add(position, listsOutliers ? reported : NO_VALUES);
         double logJacobian = transforms.logJacobian(position);
-        if (warmUp != null) {
+        if (windows != null) {
+            outcome = takeIntoWindow(windows, cells, position, prepared, reported);
+        } else if (warmUp != null) {
             scores.addEvidence(logJacobian);
             if (warmUp.add(prepared)) {
                 endWarmUp(true);
@@ -189,6 +207,37 @@ final class Run {
             }
         }
         transforms.learn(position);
+    }
+
+    /** The filter moves only where a window ends. No model predicts single rows, so none is scored. */
+    private RowOutcome takeIntoWindow(
+            WindowStage stage, double[] cells, RowPosition position, double[] prepared, double[] reported) {
+        Forecast prediction = wantsIntervals && !position.isAbsent() && filter.hasStarted()
+                ? Forecasts.at(this, List.of(position), List.of(cells), setup.request.coverage())
+                        .get(0)
+                : null;
+        double[] numbers = stage.add(prepared);
+        if (numbers != null) {
+            filter(numbers, 0, false, true);
+            stage.filtered(
+                    filter.hasStarted() && filter.path().start() > filter.firstRow()
+                            ? filter.path().start()
+                            : 0);
+        }
+        RowOutcome made = new RowOutcome(position, reported, roster, filter.logModelPosterior());
+        made.prediction = prediction;
+        if (filter.hasStarted()) {
+            if (numbers != null) {
+                uncertainty.add(made.leader());
+                Alert confirmed = filter.alert();
+                alert = confirmed == null ? alert : view.alert(stage.alert(confirmed), position.index());
+            }
+            made.logSgv = uncertainty.logSgv();
+            made.segmentStart = view.index(stage.segmentStart());
+            made.segmentModel = filter.path().model();
+            made.runLengths = wantsRunLengths && !position.isAbsent() ? runLengths() : null;
+        }
+        return made;
     }
 
     /** Fixes the units from the rows held, and then filters those rows. They are not scored, since they set the units. */
@@ -225,7 +274,7 @@ final class Run {
         }
         double logDensity = filter.logDensity() + logJacobian;
         boolean anyPresent = false;
-        for (int column = 0; column < series; column++) {
+        for (int column = 0; column < scaler.values().length; column++) {
             if (!Double.isNaN(cells[column])) {
                 logDensity -= scaler.units().logUnit(column);
                 anyPresent = true;
@@ -272,11 +321,15 @@ final class Run {
     }
 
     RunLengths runLengths() {
-        return view.runLengths(filter.posterior().runLengths(), filter.rows() - 1);
+        RunLengths found = filter.posterior().runLengths();
+        return windows == null
+                ? view.runLengths(found, filter.rows() - 1)
+                : view.runLengths(windows.runLengths(found), windows.rows() - 1);
     }
 
     InputSegmentation segmentation() {
-        return new InputSegmentation(FoundSegmentation.of(filter, setup.scaler.units(), series), view);
+        Segmentation found = FoundSegmentation.of(filter, setup.scaler.units(), setup.scaler.values().length);
+        return new InputSegmentation(windows == null ? found : windows.segmentation(found), view);
     }
 
     List<String> addModels(Spec spec) {
@@ -325,7 +378,10 @@ final class Run {
         learner.save(out);
         scores.save(out);
         uncertainty.save(out);
-        timeline.save(out, warmUp == null ? filter::forEachNamedRow : warmUp::forEachRow);
+        timeline.save(out, warmUp == null ? this::forEachNamedRow : warmUp::forEachRow);
+        if (windows != null) {
+            windows.save(out);
+        }
     }
 
     void restore(StateReader in) throws IOException {
@@ -342,6 +398,9 @@ final class Run {
             timeline.skipTo(rows());
         } else {
             timeline.restore(in);
+        }
+        if (windows != null) {
+            windows.restore(in);
         }
     }
 }

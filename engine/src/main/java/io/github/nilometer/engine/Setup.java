@@ -21,6 +21,7 @@ import io.github.nilometer.engine.universe.Choices;
 import io.github.nilometer.engine.universe.Composer;
 import io.github.nilometer.engine.universe.Member;
 import io.github.nilometer.engine.universe.Universe;
+import io.github.nilometer.engine.windows.GuardedWindows;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
@@ -37,6 +38,11 @@ final class Setup {
 
     final Clock clock;
     final Transforms transforms;
+    /** If there are windows, the context, the scaler and the filter are about their numbers, and not the series. */
+    final @Nullable GuardedWindows windows;
+    /** The number of rows, if it is known. */
+    final OptionalLong rows;
+
     final Scaler scaler;
     Findings findings;
     /** Adds the sample to a context. It is let go once the units are fixed, since the models then are. */
@@ -57,19 +63,22 @@ final class Setup {
             Findings findings) {
         this.request = request;
         this.composer = composer;
-        this.context = context.withCovariates(transforms.covariates());
+        windows = transforms.windows().orElse(null);
+        this.context =
+                windows == null ? context.withCovariates(transforms.covariates()) : ModelContext.of(windows.numbers());
+        rows = context.rows();
         this.choices = choices;
         this.preset = preset;
         this.clock = clock;
         this.transforms = transforms;
         this.findings = findings;
-        Columns columns = request.columns();
-        smallest = new SmallestChanges(choices.settings().all(Setting.MIN_CHANGE), columns.series());
+        smallest = new SmallestChanges(
+                windows == null ? choices.settings().all(Setting.MIN_CHANGE) : List.of(), this.context.series());
         scaler = new Scaler(
-                choices.scaling(),
-                columns.series().size(),
-                columns.exogenous().size(),
-                transforms,
+                scaling(),
+                this.context.series().size(),
+                this.context.exogenous().size(),
+                windows == null ? transforms : new Transforms(List.of(), 0),
                 smallest,
                 choices.outlierRate() > 0);
     }
@@ -106,9 +115,14 @@ final class Setup {
         return unscaled;
     }
 
+    /** Returns how the filter's rows are scaled. A window transform has scaled its numbers itself. */
+    Scaling scaling() {
+        return windows == null ? choices.scaling() : Scaling.NONE;
+    }
+
     /** Takes the units from all rows, where the scaling asks for that. */
     void fit(@Nullable RowSource ahead) {
-        if (choices.scaling() == Scaling.WHOLE) {
+        if (scaling() == Scaling.WHOLE) {
             if (ahead == null) {
                 throw new ConfigurationException(
                         "The scale 'whole' needs all rows ahead, which a live stream does not have. Use 'running' or 'none', or give the builder the data.");
@@ -139,7 +153,7 @@ final class Setup {
     Universe compose(List<Member> models, Choices source) {
         Universe universe = new Universe(
                 models, composer.hazards(source.specs(Setting.HAZARD)), composer.pruning(source.specs(Setting.PRUNE)));
-        universe.checkSize(context.rows());
+        universe.checkSize(rows);
         return universe;
     }
 
@@ -169,6 +183,6 @@ final class Setup {
                         request.keepsSegmentation(),
                         choices.sleepAfter(),
                         request.threads(),
-                        timeline::position));
+                        windows == null ? timeline::position : window -> timeline.position(windows.edge(window))));
     }
 }

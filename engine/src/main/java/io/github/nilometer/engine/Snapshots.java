@@ -51,7 +51,7 @@ final class Snapshots {
         write(out, setup.choices.settings());
         write(out, run.universe.writtenInto(Settings.none()));
         out.writeText(setup.preset);
-        out.writeLong(setup.context().rows().orElse(-1));
+        out.writeLong(setup.rows.orElse(-1));
         setup.clock.save(out);
         setup.transforms.save(out);
         setup.scaler.save(out);

@@ -11,6 +11,7 @@ import java.util.List;
  *
  * <p>Its methods read {@code series[s][row]}, where NaN is missing. They must not change or keep those arrays, and must
  * depend on nothing but their arguments, the options and what {@link #save} writes. Rows are counted within the arrays.
+ * The window, its history and the names of the numbers and quantities depend on the options alone.
  */
 public interface WindowTransform extends Transform {
     /** Returns the preset whose models and settings suit its numbers. The user's own choices override those. */
@@ -22,6 +23,11 @@ public interface WindowTransform extends Transform {
     /** Returns how many rows before a window it reads. Those before the first row are missing. The default is 0. */
     default int history() {
         return 0;
+    }
+
+    /** Returns how many windows a file must hold. The host refuses a shorter one, and says so. The default is 4. */
+    default int fewestWindows() {
+        return 4;
     }
 
     /** Returns the names of the numbers that describe a window. */

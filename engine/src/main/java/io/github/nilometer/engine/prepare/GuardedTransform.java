@@ -6,13 +6,16 @@ import io.github.nilometer.api.data.Covariate;
 import io.github.nilometer.api.data.RowPosition;
 import io.github.nilometer.api.transform.Transform;
 import io.github.nilometer.api.transform.TransformProvider;
+import io.github.nilometer.api.transform.WindowTransform;
 import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.engine.plugins.Plugin;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
+import io.github.nilometer.engine.windows.GuardedWindows;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +60,12 @@ public final class GuardedTransform {
     /** Returns whether results are taken back through it. */
     public boolean isUndone() {
         return isUndone;
+    }
+
+    Optional<GuardedWindows> windows(int series) {
+        return transform instanceof WindowTransform
+                ? Optional.of(new GuardedWindows(() -> (WindowTransform) transform, guard, series))
+                : Optional.empty();
     }
 
     List<Covariate> covariates() {

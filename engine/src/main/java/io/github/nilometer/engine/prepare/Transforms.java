@@ -5,10 +5,12 @@ import io.github.nilometer.api.data.RowPosition;
 import io.github.nilometer.engine.clock.RowSource;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
+import io.github.nilometer.engine.windows.GuardedWindows;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The chain of transforms. A row goes through it in two phases, {@link #apply} and then {@link #learn}, so that a refused
@@ -19,6 +21,7 @@ public final class Transforms {
     private final GuardedTransform[] chain;
     private final List<Covariate> covariates;
     private final int firstUndone;
+    private final Optional<GuardedWindows> windows;
     /** What each transform was given for the row in hand, and then what the last one gave. */
     private final double[][] given;
 
@@ -32,12 +35,18 @@ public final class Transforms {
             first--;
         }
         firstUndone = first;
+        windows = chain.length == 0 ? Optional.empty() : chain[chain.length - 1].windows(series);
         given = new double[chain.length + 1][];
     }
 
     /** Returns the transforms in order. */
     public List<GuardedTransform> links() {
         return List.of(chain);
+    }
+
+    /** Returns the last transform, if it turns windows of rows into one. */
+    public Optional<GuardedWindows> windows() {
+        return windows;
     }
 
     /** Returns the regressors that they offer, in order. */

@@ -61,6 +61,11 @@ public final class TransformSurvey {
 
     private void add(List<Spec> specs, boolean strict) {
         for (Spec spec : specs) {
+            if (chain.windows().isPresent()) {
+                throw new ConfigurationException(
+                        "The transform '%s' comes after one that makes windows, which must be the last. Change their order."
+                                .formatted(spec.id()));
+            }
             ModelContext seeing = context();
             GuardedTransform link = new GuardedTransform(
                     spec,
@@ -87,7 +92,7 @@ public final class TransformSurvey {
         Set<Plugin<TransformProvider>> named =
                 chain.links().stream().map(GuardedTransform::plugin).collect(Collectors.toSet());
         for (Plugin<TransformProvider> plugin : composer.transformPluginsByStage()) {
-            if (!named.contains(plugin)) {
+            if (!named.contains(plugin) && chain.windows().isEmpty()) {
                 follow(plugin, preset, findings);
             }
         }
