@@ -88,7 +88,7 @@ public final class ModelSurvey {
     /** Chances of counts cannot be compared with densities. The preset's own jar decides which it wants. */
     private List<Spec> ofOneKind(List<Offer> offers, Findings findings) {
         boolean counts = offers.stream().allMatch(Offer::counts)
-                || (offers.stream().anyMatch(Offer::counts) && offers.stream().anyMatch(this::isThePresetsCounts));
+                || (offers.stream().anyMatch(Offer::counts) && thePresetsJarOffersOnlyCounts(offers));
         List<Spec> specs = new ArrayList<>();
         for (Offer offer : offers) {
             if (offer.counts() == counts) {
@@ -104,8 +104,11 @@ public final class ModelSurvey {
         return specs;
     }
 
-    private boolean isThePresetsCounts(Offer offer) {
-        return offer.counts() && offer.plugin().location().equals(preset.location());
+    private boolean thePresetsJarOffersOnlyCounts(List<Offer> offers) {
+        List<Offer> own = offers.stream()
+                .filter(offer -> offer.plugin().location().equals(preset.location()))
+                .toList();
+        return !own.isEmpty() && own.stream().allMatch(Offer::counts);
     }
 
     /** Returns the sorted ids of what the providers suggest with no sample, by which a snapshot knows its plugins. */

@@ -14,11 +14,12 @@ import io.github.nilometer.io.safe.OutputFile;
 import java.io.FileDescriptor;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rules that hold for all code outside the tests. */
 class CodeRulesTest {
     private static final String API = "io.github.nilometer.api..";
-    private static final String PRUNERS = "io.github.nilometer.engine.pruners..";
     private static final String NULLNESS = "org.jspecify.annotations";
 
     @Test
@@ -32,17 +33,19 @@ class CodeRulesTest {
                 .check(Part.CLASSES);
     }
 
-    @Test
-    void theEnginesPrunersUseOnlyWhatAStrangersCould() {
+    @ParameterizedTest
+    @ValueSource(strings = {"io.github.nilometer.engine.pruners..", "io.github.nilometer.engine.transforms.."})
+    void theEnginesOwnPluginsUseOnlyWhatAStrangersCould(String plugins) {
         classes()
                 .that()
-                .resideInAPackage(PRUNERS)
+                .resideInAPackage(plugins)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(PRUNERS, API, "java..", NULLNESS)
+                .resideInAnyPackage(
+                        plugins, API, "java..", NULLNESS, "io.github.nilometer.numerics", "org.apache.commons.math3..")
                 .andShould()
                 .onlyHaveDependentClassesThat()
-                .resideInAPackage(PRUNERS)
+                .resideInAPackage(plugins)
                 .check(Part.CLASSES);
     }
 

@@ -29,8 +29,19 @@ class PluginRulesTest {
     private static final Set<String> HOSTS = Set.of("api", "engine", "io", "report", "cli", "flink");
 
     /** Ids that the modules above the engine also need as keys of results, units or parts of a page. */
-    private static final Set<String> PLAIN_WORDS =
-            Set.of("bar", "forecast", "grid", "learned", "level", "line", "none", "segments", "table", "top", "trend");
+    private static final Set<String> PLAIN_WORDS = Set.of(
+            "bar",
+            "forecast",
+            "grid",
+            "groups",
+            "learned",
+            "level",
+            "line",
+            "none",
+            "segments",
+            "table",
+            "top",
+            "trend");
 
     /** In the engine, this one is a scaling. */
     private static final Set<String> ENGINE_WORDS = Set.of("none");
@@ -79,9 +90,11 @@ class PluginRulesTest {
         assertEquals(List.of(), named);
     }
 
-    /** The pruners are plugins, and the rehearsal only types sample commands, which are free to fail. */
+    /** The pruners and transforms are plugins, and the rehearsal only types sample commands, which are free to fail. */
     private static boolean mayNamePlugins(Path file) {
-        return file.getParent().endsWith("engine/pruners") || file.endsWith("cli/Rehearsal.java");
+        return file.getParent().endsWith("engine/pruners")
+                || file.getParent().endsWith("engine/transforms")
+                || file.endsWith("cli/Rehearsal.java");
     }
 
     private static boolean names(String text, Provider provider) {
