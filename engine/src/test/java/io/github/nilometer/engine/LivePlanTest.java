@@ -12,6 +12,7 @@ import io.github.nilometer.engine.result.Step;
 import io.github.nilometer.engine.settings.Setting;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -29,7 +30,10 @@ class LivePlanTest {
 
     @Test
     void aNewPlanRepeatsNoAlertAndKeepsEarlierSegments() {
-        List<Row> rows = SurveyPlugins.rows(6000, 700, 0);
+        // So far from 0 a log is nearly straight, so every plan should find the same steps.
+        List<Row> rows = Arrays.stream(ToyPlugins.series(7, 6000, 700, 8))
+                .mapToObj(value -> Row.of(1000 + value))
+                .toList();
         List<Long> expected =
                 LongStream.rangeClosed(1, 8).map(n -> 700 * n).boxed().toList();
         for (long from : List.of(0, 700, 1000, 4000)) {
