@@ -1,6 +1,7 @@
 package io.github.nilometer.benchmarks.speed;
 
 import io.github.nilometer.benchmarks.support.Data;
+import io.github.nilometer.benchmarks.support.Processes;
 import io.github.nilometer.benchmarks.support.Skipped;
 import java.io.IOException;
 import java.nio.file.Files;

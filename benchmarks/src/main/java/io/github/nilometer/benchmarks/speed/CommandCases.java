@@ -1,15 +1,9 @@
 package io.github.nilometer.benchmarks.speed;
 
-import io.github.nilometer.benchmarks.support.Data;
 import java.io.IOException;
-import java.io.Writer;
-import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Comparisons of the whole command: start-up, reading, scaling, filtering and writing. */
 final class CommandCases {
@@ -19,64 +13,38 @@ final class CommandCases {
 
     static void wholeFile() throws Exception {
         String file = table(ROWS);
-        List<String> level = detect(file, "--model", "level", "--threads", "1");
-        List<String> preset = detect(file);
+        List<String> level = Commands.detect(file, "--model", "level", "--threads", "1");
         Augurs.against("normalGamma", Workload.STEP_ROWS)
                 .add(
                         "detect --model level, 2,000,000 rows",
-                        () -> Processes.seconds(level, 1).times(1e6 / ROWS))
-                .add(
-                        "detect with the default preset",
-                        () -> Processes.seconds(preset, 1).times(1e6 / ROWS))
+                        () -> Commands.seconds(level, 1).times(1e6 / ROWS))
                 .printSpeedUps("augurs / ours", 5);
-        Processes.seconds(level, 3)
+        Commands.seconds(level, 3)
                 .printRatioTo(
-                        Processes.seconds(detect(table(ROWS / 10), "--model", "level", "--threads", "1"), 3),
+                        Commands.seconds(Commands.detect(table(ROWS / 10), "--model", "level", "--threads", "1"), 3),
                         "time for ten times the rows");
     }
 
     static void smallHeap() throws Exception {
-        Samples few = secondsInSmallHeap(1_000_000).print("default preset in a 128 MB heap, 1,000,000 rows", "s");
-        secondsInSmallHeap(10_000_000).print("10,000,000 rows", "s").printRatioTo(few, "time for ten times the rows");
+        for (double amplitude : List.of(0.0, 10.0)) {
+            String kind = amplitude == 0 ? "no cycle" : "a cycle";
+            Samples few = secondsInSmallHeap(1_000_000, amplitude)
+                    .print("default in a 128 MB heap, " + kind + ", 1,000,000 rows", "s");
+            secondsInSmallHeap(10_000_000, amplitude)
+                    .print("10,000,000 rows", "s")
+                    .printRatioTo(few, "time for ten times the rows");
+        }
     }
 
-    private static Samples secondsInSmallHeap(int rows) throws Exception {
+    private static Samples secondsInSmallHeap(int rows, double amplitude) throws Exception {
+        double[] series = SyntheticRows.steps(rows);
+        Arrays.setAll(series, row -> series[row] + SyntheticRows.wave(row, amplitude));
         List<String> command = new ArrayList<>(List.of("env", "JAVA_OPTS=-Xmx128m"));
-        command.addAll(detect(table(rows)));
-        return Processes.seconds(command, 1);
-    }
-
-    static void startUp() throws Exception {
-        List<String> nile = detect(Data.root().resolve("examples/nile.csv").toString());
-        // The first runs make the class-data archive.
-        Processes.seconds(nile, 3);
-        Samples java = Processes.seconds(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-version"), 15);
-        java.times(1000).print("java -version", "ms");
-        Samples ours = Processes.seconds(nile, 15);
-        ours.times(1000).print("detect examples/nile.csv", "ms");
-        ours.printRatioTo(java, "ours / java -version");
-    }
-
-    private static List<String> detect(String... arguments) throws IOException, InterruptedException {
-        // The launcher builds the distribution if it is stale.
-        Processes.run(List.of(Data.root().resolve("nilometer").toString(), "--version"));
-        String command =
-                Data.root().resolve("cli/target/nilometer/bin/nilometer").toString();
-        return Stream.concat(Stream.of(command, "detect"), Arrays.stream(arguments))
-                .toList();
+        command.addAll(Commands.detect(Commands.table("heap", series)));
+        return Commands.seconds(command, 1);
     }
 
     private static String table(int rows) throws IOException {
-        Path file = Processes.scratch().resolve("steps-" + rows + ".csv");
-        double[] series = SyntheticRows.steps(rows);
-        try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("time,value\n");
-            for (int row = 0; row < rows; row++) {
-                out.write(row + ","
-                        + BigDecimal.valueOf(Math.round(1e6 * series[row]), 6).toPlainString() + "\n");
-            }
-        }
-        return file.toString();
+        return Commands.table("steps", SyntheticRows.steps(rows));
     }
 }

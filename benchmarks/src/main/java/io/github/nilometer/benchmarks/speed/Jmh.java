@@ -24,6 +24,16 @@ final class Jmh {
                 options(RowBenchmark.class, "row").param("workload", workload).forks(1));
     }
 
+    /** Likewise on another class path, which has the same benchmark. JMH gives its forks the one that this JVM names. */
+    static Samples turnOn(String classPath, String workload) throws RunnerException {
+        String own = System.setProperty("java.class.path", classPath);
+        try {
+            return turn(workload);
+        } finally {
+            System.setProperty("java.class.path", own);
+        }
+    }
+
     /** Likewise for a large universe, whose compiling takes a core for several seconds. */
     static Samples longTurn(String workload) throws RunnerException {
         return run(options(RowBenchmark.class, "row")

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -101,16 +102,19 @@ final class LibraryCases {
             Heap.allocated(Workload.named("level " + keep))
                     .print("allocation by level with " + keep + " run lengths", "B/row");
         }
-        Workload steady = new Workload(
-                Detector.builder().series("y"),
-                new SplittableRandom(3)
-                        .doubles(Workload.STEP_ROWS)
-                        .mapToObj(Row::of)
-                        .toList());
-        Samples few = Heap.retained(steady, 100_000).print("default preset after 100,000 steady rows", "kB");
-        Heap.retained(steady, 1_000_000)
-                .print("after 1,000,000", "kB")
-                .printRatioTo(few, "memory for ten times the rows");
+        for (double amplitude : List.of(0.0, 10.0)) {
+            RandomGenerator random = new SplittableRandom(3);
+            Workload steady = new Workload(
+                    Detector.builder().series("y").keepSegmentation(false),
+                    IntStream.range(0, 24 * 5000)
+                            .mapToObj(row -> Row.of(random.nextGaussian() + SyntheticRows.wave(row, amplitude)))
+                            .toList());
+            Samples few = Heap.retained(steady, 100_000)
+                    .print("default after 100,000 live rows, " + (amplitude == 0 ? "no cycle" : "a cycle"), "kB");
+            Heap.retained(steady, 1_000_000)
+                    .print("after 1,000,000", "kB")
+                    .printRatioTo(few, "memory for ten times the rows");
+        }
     }
 
     static void sleep() {

@@ -29,7 +29,9 @@ public final class Speed {
         cases.put("memory", LibraryCases::memory);
         cases.put("command", CommandCases::wholeFile);
         cases.put("small-heap", CommandCases::smallHeap);
-        cases.put("start-up", CommandCases::startUp);
+        cases.put("default", ReleaseCases::wholeDefault);
+        cases.put("start-up", ReleaseCases::startUp);
+        cases.put("release", ReleaseCases::library);
         if (!cases.keySet().containsAll(names)) {
             throw new ConfigurationException("The speed comparisons are: " + String.join(", ", cases.keySet()) + ".");
         }

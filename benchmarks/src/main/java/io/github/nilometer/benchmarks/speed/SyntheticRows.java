@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 
 /** Seeded data for timing. */
 final class SyntheticRows {
+    static final int SEGMENT_ROWS = 100;
+
     private SyntheticRows() {}
 
     /** Returns unit noise around a level that is drawn afresh, with a deviation of 3, every 100 rows. */
@@ -15,10 +17,15 @@ final class SyntheticRows {
         double[] series = new double[rows];
         double level = 0;
         for (int row = 0; row < rows; row++) {
-            level = row % 100 == 0 ? 3 * random.nextGaussian() : level;
+            level = row % SEGMENT_ROWS == 0 ? 3 * random.nextGaussian() : level;
             series[row] = level + random.nextGaussian();
         }
         return series;
+    }
+
+    /** Returns a cycle of 24 rows. */
+    static double wave(int row, double amplitude) {
+        return amplitude * Math.sin(2 * Math.PI * row / 24);
     }
 
     /** Returns autoregressions whose coefficients are drawn afresh for each segment. */

@@ -10,8 +10,18 @@ import java.util.stream.IntStream;
 /** Times rivals in turn, round after round. A shared machine's speed drifts, and so the drift meets them all alike. */
 final class Turns {
     private final Map<String, Callable<Samples>> rivals = new LinkedHashMap<>();
+    private final String unit;
 
-    /** Adds a rival, which gives its microseconds per row. */
+    /** Starts a comparison in microseconds per row. */
+    Turns() {
+        this("us/row");
+    }
+
+    Turns(String unit) {
+        this.unit = unit;
+    }
+
+    /** Adds a rival, which gives its time. */
     Turns add(String label, Callable<Samples> rival) {
         rivals.put(label, rival);
         return this;
@@ -29,7 +39,7 @@ final class Turns {
         }
         for (int rival = 0; rival < times.length; rival++) {
             double[] own = times[rival];
-            new Samples(Arrays.stream(own)).print(labels.get(rival), "us/row");
+            new Samples(Arrays.stream(own)).print(labels.get(rival), unit);
             if (rival > 0) {
                 new Samples(IntStream.range(0, rounds).mapToDouble(round -> times[0][round] / own[round]))
                         .print("  " + label, "times");

@@ -1,23 +1,21 @@
-package io.github.nilometer.benchmarks.speed;
+package io.github.nilometer.benchmarks.support;
 
-import io.github.nilometer.benchmarks.support.Data;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 
 /** Runs other programs. */
-final class Processes {
+public final class Processes {
     private Processes() {}
 
     /** Returns a folder for the benchmarks' own files. */
-    static Path scratch() throws IOException {
+    public static Path scratch() throws IOException {
         return Files.createDirectories(Data.root().resolve("benchmarks/target/scratch"));
     }
 
     /** Runs a command in the scratch folder, and returns the file that holds its output. */
-    static Path run(List<String> command) throws IOException, InterruptedException {
+    public static Path run(List<String> command) throws IOException, InterruptedException {
         Path output = scratch().resolve("output.txt");
         Path errors = scratch().resolve("errors.txt");
         ProcessBuilder builder = new ProcessBuilder(command)
@@ -29,16 +27,5 @@ final class Processes {
             throw new IOException(String.join(" ", command) + " failed: " + Files.readString(errors));
         }
         return output;
-    }
-
-    /** Returns the wall-clock seconds of repeated runs. */
-    static Samples seconds(List<String> command, int repeats) throws IOException, InterruptedException {
-        double[] seconds = new double[repeats];
-        for (int repeat = 0; repeat < repeats; repeat++) {
-            long began = System.nanoTime();
-            run(command);
-            seconds[repeat] = (System.nanoTime() - began) / 1e9;
-        }
-        return new Samples(Arrays.stream(seconds));
     }
 }
