@@ -73,11 +73,10 @@ final class ForecastModels {
         }
         String graph = movement.parents(
                         context.series(),
-                        ConditionalNoise.PARENTS.defaultValue().orElseThrow())
+                        ConditionalNoise.forecastParents(sample.series()))
                 .format(context.series());
         return Stream.of(1, 2)
-                .map(lags -> priors("bar", lags, 0, 0.3, 1, 1, 0.1)
-                        .with("noise", "conditional")
+                .map(lags -> priors("bar", lags, 0, 1, 1, 1, 0.05).with("noise", "conditional")
                         .with("graph", graph)
                         .with("name", "correlated-ar-" + lags))
                 .toList();
