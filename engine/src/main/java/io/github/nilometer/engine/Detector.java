@@ -255,6 +255,14 @@ public final class Detector {
         return run.setup.context().neighbourhoods();
     }
 
+    /** Returns the series on whose values in the same row a model conditions a series, or none if it has no such model. */
+    public List<Integer> parents(String model, int series) {
+        return run.universe.models().stream()
+                .filter(member -> member.name().equals(model))
+                .flatMap(member -> member.model().parents(series).stream())
+                .toList();
+    }
+
     /** Returns the plugins that this run uses. */
     public List<Plugin<?>> plugins() {
         Set<Plugin<?>> used = new LinkedHashSet<>();

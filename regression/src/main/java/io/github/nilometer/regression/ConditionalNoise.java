@@ -67,11 +67,11 @@ public final class ConditionalNoise {
     }
 
     /** Returns how many parents suit a forecast of this many series. Ten predict better than six, at twice the cost. */
-public static int forecastParents(int series) {
-return series <= 200 ? 10 : 6;
-}
+    public static int forecastParents(int series) {
+        return series <= 200 ? 10 : 6;
+    }
 
-/** Returns the parents that the option {@code graph} gives, or else the nearest by a distance. */
+    /** Returns the parents that the option {@code graph} gives, or else the nearest by a distance. */
     public static Parents parents(Options options, List<String> series, Parents.Distance distance) {
         return options.isSet(GRAPH)
                 ? Parents.parse(options.get(GRAPH), series)

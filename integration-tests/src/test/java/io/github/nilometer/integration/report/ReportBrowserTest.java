@@ -19,6 +19,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -244,6 +246,33 @@ class ReportBrowserTest {
                 .perform();
         assertEquals("a", browser.text("#panel-data h2"));
         assertEquals("aring 1: 2 sitesring 2: 1 site", browser.text("#panel-map .key"));
+    }
+
+    @Test
+    void mapsAChosenChangeAndASitesParents() {
+        Random random = new Random(20);
+        open(
+                Pages.table("a,b,c,d", 300, row -> {
+                    double weather = random.nextGaussian();
+                    return IntStream.range(0, 4)
+                            .mapToObj(site -> Double.toString(weather
+                                    + 0.2 * random.nextGaussian()
+                                    + (site == 1 && row >= 100 ? 2 : 0)
+                                    - (site == 3 && row >= 200 ? 3 : 0)))
+                            .collect(Collectors.joining(","));
+                }),
+                Cli.words("--neighbours grid:rows=2,columns=2"));
+        assertEquals("Sites that changed at row 200", browser.text("#panel-change-map h2"));
+        assertEquals("fell: 1 siteno clear change: 3 sites", browser.text("#panel-change-map .key"));
+        assertTrue(browser.text("#panel-map .key").contains("parent"), browser.text("#panel-map .key"));
+
+        browser.element("#changes tbody button").click();
+        assertEquals("Sites that changed at row 100", browser.text("#panel-change-map h2"));
+        assertEquals(
+                2,
+                browser.value("figures.find(({ name }) => name === 'change-map').content.shifts.get(1).by")
+                        .asDouble(),
+                0.6);
     }
 
     @Test

@@ -71,12 +71,11 @@ final class ForecastModels {
         if (!movement.isWidespread()) {
             return List.of();
         }
-        String graph = movement.parents(
-                        context.series(),
-                        ConditionalNoise.forecastParents(sample.series()))
+        String graph = movement.parents(context.series(), ConditionalNoise.forecastParents(sample.series()))
                 .format(context.series());
         return Stream.of(1, 2)
-                .map(lags -> priors("bar", lags, 0, 1, 1, 1, 0.05).with("noise", "conditional")
+                .map(lags -> priors("bar", lags, 0, 1, 1, 1, 0.05)
+                        .with("noise", "conditional")
                         .with("graph", graph)
                         .with("name", "correlated-ar-" + lags))
                 .toList();

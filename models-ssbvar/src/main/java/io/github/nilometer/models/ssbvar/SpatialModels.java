@@ -1,10 +1,10 @@
 package io.github.nilometer.models.ssbvar;
 
-import io.github.nilometer.regression.ConditionalNoise;
 import io.github.nilometer.api.Advice;
 import io.github.nilometer.api.Spec;
 import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.api.model.ModelProvider;
+import io.github.nilometer.regression.ConditionalNoise;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,12 +25,16 @@ final class SpatialModels {
             return Advice.none();
         }
         Spec plain = Spec.of(provider.id()).with("prior-scale", 0.05);
-// Shared noise makes the best forecasts. For finding changes a model of levels takes that part, since an
+        // Shared noise makes the best forecasts. For finding changes a model of levels takes that part, since an
         // autoregression absorbs a step, and these stand for movement that takes a row to travel.
         Spec spatial = forecasts
-? plain.with("noise", "conditional").with("parents", ConditionalNoise.forecastParents(context.series().size()))
-: plain.with("prior-variance", 0.1).with("intercept-variance", 1);
-List<Spec> specs = new ArrayList<>();
+                ? plain.with("noise", "conditional")
+                        .with(
+                                "parents",
+                                ConditionalNoise.forecastParents(
+                                        context.series().size()))
+                : plain.with("prior-variance", 0.1).with("intercept-variance", 1);
+        List<Spec> specs = new ArrayList<>();
         context.neighbourhoods().forEach((name, system) -> {
             for (int rings = 1; rings <= Math.min(DEEPEST, system.depth()); rings++) {
                 specs.add(spatial.with("neighbours", name)

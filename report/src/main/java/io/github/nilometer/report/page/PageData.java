@@ -57,7 +57,7 @@ public final class PageData {
                 .put("segments", findings.segments(models))
                 .put("changes", findings.changes(models))
                 .put("outliers", findings.outliers())
-                .put("map", MapData.of(detector, recording.series()))
+                .put("map", MapData.of(detector, found, recording.series()))
                 .put("run", RunData.of(detector, captions));
     }
 

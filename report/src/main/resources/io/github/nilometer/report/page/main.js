@@ -24,6 +24,7 @@ function addPanels() {
   if (hasBeliefs) new TimePanel("run-length", describeRunLengths);
   if (hasContest) addBayesFactorPanel();
   if (hasContest) new TimePanel("uncertainty", describeUncertainty);
+  if (report.map.systems.length > 0 && mappedChanges.length > 0) new ChangeMap();
   if (report.map.systems.length > 0) new SiteMap();
 }
 

@@ -106,6 +106,7 @@ function zoomToChange(change) {
   const half = Math.max(reach, 10, 1.5 * Math.max(change.row - change.within[0], change.within[1] - change.row));
   if (change.series.length > 0 && change.series[0].column !== view.column) view.pick(change.series[0].column);
   view.zoomTo(change.row - half, change.row + half);
+  view.changeListeners.forEach((listener) => listener(change));
   if (byId("plots").getBoundingClientRect().top > innerHeight / 2)
     byId("changes").scrollIntoView({ behavior: "smooth" });
 }

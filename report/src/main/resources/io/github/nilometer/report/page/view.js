@@ -10,6 +10,7 @@ const view = {
   column: 0,
   zoomListeners: [],
   pickListeners: [],
+  changeListeners: [],
 
   get series() {
     return report.series[this.column];
