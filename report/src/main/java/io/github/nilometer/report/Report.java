@@ -1,5 +1,6 @@
 package io.github.nilometer.report;
 
+import io.github.nilometer.api.data.RowTime;
 import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.result.Step;
@@ -11,6 +12,7 @@ import io.github.nilometer.report.recording.Recording;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.LongFunction;
 
 /**
@@ -100,6 +102,18 @@ public final class Report {
     /** Sets the time axis' name and the label of a row by its index. Only {@link #write} asks for labels, and not for all. */
     public Report times(String name, LongFunction<String> labels) {
         captions.times(name, labels);
+        return this;
+    }
+
+    /** Sets how a time is written that has no row of its own, such as a forecast's. By default it is in ISO 8601. */
+    public Report timesBetween(BiFunction<Long, RowTime, String> byNextRowAndTime) {
+        captions.timesBetween(byNextRowAndTime);
+        return this;
+    }
+
+    /** Adds a sentence on what the run assumes, beside the detector's own. */
+    public Report assumption(String sentence) {
+        captions.assumption(sentence);
         return this;
     }
 

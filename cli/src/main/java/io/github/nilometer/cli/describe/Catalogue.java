@@ -7,6 +7,7 @@ import io.github.nilometer.api.model.ModelProvider;
 import io.github.nilometer.api.neighbourhood.Neighbourhood;
 import io.github.nilometer.api.preset.Preset;
 import io.github.nilometer.api.preset.PresetProvider;
+import io.github.nilometer.api.transform.TransformProvider;
 import io.github.nilometer.cli.options.Installation;
 import io.github.nilometer.engine.plugins.ExtensionPoint;
 import io.github.nilometer.engine.plugins.Plugin;
@@ -83,6 +84,12 @@ final class Catalogue {
 
     /** Returns a sentence on the presets that a model joins, or on the models of a preset; or else nothing. */
     String composition(Plugin<?> plugin) {
+        if (plugin.provider() instanceof TransformProvider transform
+                && plugin.extensionPoint().equals(ExtensionPoint.TRANSFORM)) {
+            return ask(plugin, transform::isUndone, false)
+                    ? "Results are taken back to the input's units."
+                    : "Results are in its units.";
+        }
         Set<String> partners = new LinkedHashSet<>();
         for (Plugin<PresetProvider> preset : plugins.all(ExtensionPoint.PRESET)) {
             for (Plugin<ModelProvider> model : plugins.all(ExtensionPoint.MODEL)) {

@@ -25,7 +25,7 @@ import java.util.TreeSet;
 public final class PluginsCommand implements Command {
     @Override
     public String summary() {
-        return "Lists the installed models, hazards, neighbourhoods, pruners and presets.";
+        return "Lists the installed models, hazards, neighbourhoods, pruners, presets and transforms.";
     }
 
     @Override
@@ -111,7 +111,7 @@ public final class PluginsCommand implements Command {
         }
         out.write(
                 !flags.isEmpty()
-                        ? "For one series it stands for\n"
+                        ? "For one series it stands for these flags, before it has looked at the data\n"
                         : options.isEmpty()
                                 ? "It has no options of its own.\n"
                                 : "Options, as in ID:key=value,key=value\n");

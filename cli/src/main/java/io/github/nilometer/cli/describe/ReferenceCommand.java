@@ -110,7 +110,7 @@ public final class ReferenceCommand implements Command {
         table(page, Catalogue.OPTION_COLUMNS, catalogue.options(plugin));
         List<String> flags = catalogue.presetFlags(plugin);
         if (!flags.isEmpty()) {
-            page.append("\nFor one series it stands for:\n\n");
+            page.append("\nFor one series it stands for these flags, before it has looked at the data:\n\n");
             flags.forEach(flag -> page.append("    " + SafeText.forTerminal(flag) + "\n"));
         }
     }

@@ -86,6 +86,7 @@ public final class DetectCommand implements Command {
             } catch (RowException refusal) {
                 throw data.explain(refusal);
             }
+            result.notes().forEach(console::note);
             observers.forEach(Observer::finish);
             if (!result.failures().isEmpty()) {
                 console.failCheck(

@@ -11,7 +11,9 @@ import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.Step;
 import io.github.nilometer.io.result.BuildCheck;
 import io.github.nilometer.io.result.ModelComparison;
+import io.github.nilometer.io.result.ResultUnits;
 import io.github.nilometer.io.result.RunResult;
+import io.github.nilometer.io.result.TableTimes;
 import io.github.nilometer.io.universe.ResultOptions;
 import java.io.IOException;
 import java.util.List;
@@ -83,6 +85,8 @@ record Detection(
         detector.endWarmUp();
         return new RunResult(
                 data.table(),
+                new TableTimes(data.table()),
+                new ResultUnits(detector),
                 detector,
                 detector.segmentation(),
                 forecast(),

@@ -19,6 +19,7 @@ import io.github.nilometer.io.json.JsonObject.Written;
 import io.github.nilometer.io.result.CsvResult;
 import io.github.nilometer.io.result.JsonResult;
 import io.github.nilometer.io.result.KeyFindings;
+import io.github.nilometer.io.result.KeyNotes;
 import io.github.nilometer.io.result.Ranking;
 import io.github.nilometer.io.result.RunResult;
 import io.github.nilometer.io.table.KeyedTable;
@@ -45,7 +46,7 @@ final class KeyedDetection {
     private final String format;
     private final int threads;
     private final Ranking ranking;
-    private final KeyNotes notes = new KeyNotes();
+
     private final List<CsvResult> csv = new ArrayList<>();
     private final @Nullable KeysReportFile report;
     private long done;
@@ -148,9 +149,9 @@ final class KeyedDetection {
     private void finish() throws IOException {
         shared.forEach(Observer::finish);
         if (report != null) {
-            report.write(ranking, notes.lines(), threads, this::runKey);
+            report.write(ranking, threads, this::runKey);
         }
-        notes.lines().forEach(console::note);
+        ranking.notes().forEach(console::note);
         if (!ranking.skipped().isEmpty() && !format.equals("text")) {
             KeyNotes reasons = new KeyNotes();
             ranking.skipped().forEach((key, reason) -> reasons.add(key, List.of("Not run. " + reason)));
@@ -222,11 +223,6 @@ final class KeyedDetection {
             ranking.skip(skipped.key(), skipped.reason());
         } else if (outcome instanceof Done run) {
             ranking.add(run.findings());
-            notes.add(
-                    run.findings().key(),
-                    run.findings().notes().stream()
-                            .filter(note -> !table.notes().contains(note))
-                            .toList());
             if (run.csv() != null) {
                 csv.add(run.csv());
             }

@@ -72,7 +72,7 @@ final class KeysReportFile implements AutoCloseable {
         page.add(key, sketch);
     }
 
-    void write(Ranking ranking, List<String> notes, int threads, Runner runner) {
+    void write(Ranking ranking, int threads, Runner runner) {
         List<String> candidates = page.candidates(ranking);
         try (InOrder<String, String> reports = new InOrder<>(candidates, threads, key -> wholeReport(key, runner))) {
             for (String key : candidates) {
@@ -81,7 +81,7 @@ final class KeysReportFile implements AutoCloseable {
                 }
             }
         }
-        requireNonNull(file).commit(out -> page.write(table, ranking, notes, command, out));
+        requireNonNull(file).commit(out -> page.write(table, ranking, command, out));
     }
 
     private String wholeReport(String key, Runner runner) {

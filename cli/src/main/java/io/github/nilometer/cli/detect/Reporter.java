@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.github.nilometer.cli.options.Data;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.result.Step;
+import io.github.nilometer.io.result.TableTimes;
 import io.github.nilometer.io.table.SeriesTable;
 import io.github.nilometer.io.universe.ResultOptions;
 import io.github.nilometer.report.Report;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Records a run for its report. */
@@ -40,12 +42,15 @@ class Reporter implements Observer {
         table.notes().forEach(note -> started.fact("Note", note));
         if (table.timeColumn().isPresent()) {
             started.times(table.timeColumn().get(), row -> table.label(row).orElseThrow());
+            TableTimes times = new TableTimes(table);
+            started.timesBetween((row, time) -> times.at(row, Optional.of(time)).orElse(""));
             table.tagColumn()
                     .ifPresent(name -> started.labels(row -> table.tag(row).orElse("")));
         } else {
             table.tagColumn()
                     .ifPresent(name -> started.times(name, row -> table.tag(row).orElse("")));
         }
+        detection.configuration().universe().assumptions().forEach(started::assumption);
         options.horizon().ifPresent(started::horizon);
         detection.comparison().firstPair().ifPresent(pair -> started.compare(pair.get(0), pair.get(1)));
         report = started;

@@ -1,9 +1,11 @@
 package io.github.nilometer.cli.watch;
 
+import com.google.common.collect.Iterables;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.cli.command.Console;
 import io.github.nilometer.engine.plugins.PluginException;
 import io.github.nilometer.io.keys.Keys;
+import io.github.nilometer.io.result.KeyNotes;
 import io.github.nilometer.io.safe.Figures;
 import io.github.nilometer.io.safe.SafeText;
 import io.github.nilometer.io.stream.AlertLine;
@@ -25,6 +27,8 @@ import java.util.function.Function;
 /** The way of a row from the reader to its key's detector, and of its alert to standard output. */
 final class Feed {
     private static final String COUNTS_AS_MISSING = "The row counts as missing.";
+    private static final int ROWS_PER_TELLING = 16;
+    private static final int MOST_TOLD = 100;
 
     private final LiveReader reader;
     private final KeyStreams streams;
@@ -33,6 +37,7 @@ final class Feed {
     private final boolean isStrict;
     private final Console console;
     private final Set<String> failedKeys = new HashSet<>();
+    private final Set<String> told = new HashSet<>();
     private long skipped;
     private boolean hasNotedSkips;
     private boolean isChanged;
@@ -80,7 +85,12 @@ final class Feed {
             throw new ConfigurationException(place(row) + ": there are more than " + Figures.grouped(mostKeys)
                     + " keys. Check that --by names the right columns, let idle keys --expire, or raise --max-keys.");
         }
-        return true;
+        try {
+            streams.get(key);
+        } catch (ConfigurationException | PluginException failure) {
+            giveUp(key, failure);
+        }
+        return streams.has(key);
     }
 
     /** Takes the rows that were held back in case they were a replay. */
@@ -108,14 +118,18 @@ final class Feed {
                 isChanged = true;
             }
         } catch (PluginException failure) {
-            if (!hasKeys || isStrict) {
-                throw failure;
-            }
-            isMidRow = false;
-            streams.remove(stream.key);
-            failedKeys.add(stream.key);
-            report("Key '" + stream.key + "': " + failure.getMessage(), "This run passes over the key from now on.");
+            giveUp(stream.key, failure);
         }
+    }
+
+    private void giveUp(String key, RuntimeException failure) {
+        if (!hasKeys || isStrict) {
+            throw failure;
+        }
+        isMidRow = false;
+        streams.remove(key);
+        failedKeys.add(key);
+        report("Key '" + key + "': " + failure.getMessage(), "This run passes over the key from now on.");
     }
 
     private void take(KeyStream stream, StreamRow row) throws IOException {
@@ -137,11 +151,25 @@ final class Feed {
         if (wasInOrder && stream.position.hasGoneBack()) {
             console.note(place(row) + ": the time goes back to " + row.label() + ". Rows are taken as they come.");
         }
+        if (stream.watcher().rows() % ROWS_PER_TELLING == 1) {
+            tellPlan(stream);
+        }
         if (alert.isPresent()) {
             console.out().write(alert.get().toJson(stream.key) + "\n");
             console.out().flush();
         }
         isMidRow = false;
+    }
+
+    /** Says what is new in the plan. Of many keys it gives only the notes, and each kind once. */
+    private void tellPlan(KeyStream stream) {
+        for (String sentence : Iterables.concat(
+                hasKeys ? List.<String>of() : stream.watcher().assumptions(),
+                stream.watcher().notes())) {
+            if (told.size() < MOST_TOLD && told.add(KeyNotes.kind(sentence))) {
+                console.note(hasKeys ? "Key '" + stream.key + "': " + sentence : sentence);
+            }
+        }
     }
 
     private void report(String problem, String consequence) {

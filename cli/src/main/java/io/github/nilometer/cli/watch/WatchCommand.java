@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** {@code nilometer watch}. */
@@ -59,7 +60,16 @@ public final class WatchCommand implements Command {
     @Override
     public List<FlagGroup> flags() {
         return List.of(
-                FlagGroup.of("Stream", STATE, Flag.of(SAVE_EVERY), REPLAY, CONTINUE, STRICT, EXPIRE, Flag.of(MAX_KEYS)),
+                FlagGroup.of(
+                        "Stream",
+                        History.FILE,
+                        STATE,
+                        Flag.of(SAVE_EVERY),
+                        REPLAY,
+                        CONTINUE,
+                        STRICT,
+                        EXPIRE,
+                        Flag.of(MAX_KEYS)),
                 SharedFlags.detector(Setting.SCORE_FROM, Setting.SCORE_TO, Setting.SGV_WINDOW),
                 SharedFlags.reading("pivot", "turn", "sheet", "table", "row-order", "separately"),
                 SharedFlags.running());
@@ -122,29 +132,39 @@ public final class WatchCommand implements Command {
             throw new ConfigurationException(
                     "--expire gives a time, but the rows have none. Name their --time, or give a number of rows.");
         }
-        DetectorBuilder builder =
-                configuration.builder().series(reader.series()).exogenous(reader.exogenous());
-        KeyStreams streams = new KeyStreams(key -> builder, expiry, start);
-        if (file != null && saved.isPresent()) {
-            try {
-                saved.get().restore(reader, streams);
-            } catch (ConfigurationException unfit) {
-                throw file.unfit(unfit);
+        // A resumed stream is past its history, but a key that is new to it is not.
+        Optional<Path> earlier = arguments.path(History.FILE).filter(any -> saved.isEmpty() || options.hasKeys());
+        try (History history = new History(earlier, options, reader, console)) {
+            Function<String, DetectorBuilder> builders = key -> history.addTo(
+                    configuration
+                            .builder()
+                            .series(reader.series())
+                            .exogenous(reader.exogenous())
+                            .savesState(file != null),
+                    key);
+            KeyStreams streams = new KeyStreams(builders, expiry, start);
+            if (file != null && saved.isPresent()) {
+                try {
+                    saved.get().restore(reader, streams);
+                } catch (ConfigurationException unfit) {
+                    throw file.unfit(unfit);
+                }
+                console.note("Resuming " + whereFrom(streams, options.hasKeys(), start));
             }
-            console.note("Resuming " + whereFrom(streams, options.hasKeys(), start));
+            // Wrong settings, and a model that cannot be saved, are refused before any row is taken.
+            Watcher first = options.hasKeys()
+                    ? Watcher.start(builders.apply(""))
+                    : streams.get("").watcher();
+            configuration.noteTables(console);
+            Feed feed = new Feed(reader, streams, mostKeys, arguments.has(STRICT), console);
+            if (file == null) {
+                while (feed.advance(() -> false)) {}
+            } else {
+                first.snapshot();
+                new StateKeeper(file, feed, input, console).run(seconds);
+            }
+            noteShortStreams(streams, console);
         }
-        // Wrong settings, and a model that cannot be saved, are refused before any row is taken.
-        Watcher first =
-                options.hasKeys() ? Watcher.start(builder) : streams.get("").watcher();
-        configuration.noteTables(console);
-        Feed feed = new Feed(reader, streams, mostKeys, arguments.has(STRICT), console);
-        if (file == null) {
-            while (feed.advance(() -> false)) {}
-        } else {
-            first.snapshot();
-            new StateKeeper(file, feed, input, console).run(seconds);
-        }
-        noteShortStreams(streams, console);
     }
 
     private static void noteShortStreams(KeyStreams streams, Console console) {

@@ -124,7 +124,7 @@ class WatchKeysTest {
     void anIdleKeyStartsAfresh(String after, int alerts) {
         assertEquals(
                 alerts,
-                watch(withAPause(), "--by", "host", "--expire", after)
+                watch(withAPause(), "--by", "host", "--expire", after, "--absent", "skip")
                         .jsonLines()
                         .size());
     }

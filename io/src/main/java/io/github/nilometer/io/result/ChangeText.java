@@ -42,7 +42,10 @@ final class ChangeText {
         TextTable table = new TextTable();
         List<String> heading = new ArrayList<>(List.of("from", "to", "rows", "model"));
         int levels = series.size() <= MOST_SERIES ? series.size() : MOST_SERIES - 2;
-        heading.addAll(series.size() == 1 ? List.of("mean level", "slope", "noise") : series.subList(0, levels));
+        heading.addAll(
+                series.size() == 1
+                        ? List.of("mean level", "slope", "per " + result.units().slopeUnit(), "noise")
+                        : series.subList(0, levels));
         table.heading(heading);
         for (int i = 0; i < segments.size(); i++) {
             // There is one more segment than there are changes.
@@ -52,7 +55,7 @@ final class ChangeText {
             }
             Segment segment = segments.get(i);
             List<String> cells = new ArrayList<>(List.of(
-                    result.name(segment.start()),
+                    result.time(segment).orElse(result.name(segment.start())),
                     result.name(segment.end() - 1),
                     Figures.grouped(segment.end() - segment.start()),
                     segment.model()));
@@ -62,6 +65,7 @@ final class ChangeText {
             }
             if (series.size() == 1) {
                 cells.add(ifKnown(segment.slope(0)));
+                cells.add(ifKnown(segment.slope(0) * result.rowsPerUnit(segment)));
                 cells.add(ifKnown(segment.noise(0)));
             }
             table.row(cells);

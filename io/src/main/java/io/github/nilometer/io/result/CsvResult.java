@@ -32,7 +32,7 @@ public final class CsvResult {
         series = isKeyedBySeries ? List.of("") : names;
         hasTags = result.table().tagColumn().isPresent();
         for (Segment segment : result.segmentation().segments()) {
-            String time = SafeText.csvCell(result.time(segment.start()).orElse(""));
+            String time = SafeText.csvCell(result.time(segment).orElse(""));
             String change = lines.isEmpty()
                     ? ",,,,"
                     : cells(result.segmentation().changepoints().get(lines.size() - 1), names);

@@ -73,10 +73,16 @@ public record Difference(String word, double before, double after, double spread
     }
 
     /** Returns words such as "level 1100 → 850 (-23%)". */
-    String inWords(boolean withPercent) {
-        String share = (percent > 0 ? "+" : "") + Figures.significant(percent, 2);
-        return word + " " + figure(before) + " → " + figure(after) + (word.equals("slope") ? " per row" : "")
-                + (withPercent && Double.isFinite(percent) ? " (" + share + "%)" : "");
+    String inWords(RunResult result, Changepoint change) {
+        String sides = word + " " + figure(before) + " → " + figure(after);
+        if (word.equals("slope")) {
+            String timed = figure(before * result.rowsPerUnit(change.before())) + " → "
+                    + figure(after * result.rowsPerUnit(change.after()));
+            String unit = result.units().slopeUnit();
+            return sides + " per row" + (unit.isEmpty() ? "" : " (" + timed + " per " + unit + ")");
+        }
+        boolean hasShare = result.hasInputUnits() && Double.isFinite(percent);
+        return sides + (hasShare ? " (" + (percent > 0 ? "+" : "") + Figures.significant(percent, 2) + "%)" : "");
     }
 
     private String figure(double value) {

@@ -40,7 +40,7 @@ public record Finding(
         return new Finding(
                 key,
                 change.index(),
-                result.time(change.index()).orElse(""),
+                result.time(change.after()).orElse(""),
                 result.tag(change.index()),
                 change.confidence(),
                 result.name(change.earliest())
@@ -73,7 +73,7 @@ public record Finding(
         List<String> lines = new ArrayList<>();
         for (int column : changed.subList(0, shown)) {
             List<String> parts =
-                    Lists.transform(Difference.clear(change, column), part -> part.inWords(result.hasInputUnits()));
+                    Lists.transform(Difference.clear(change, column), part -> part.inWords(result, change));
             lines.add((series.size() == 1 ? "" : series.get(column) + ": ") + String.join(", ", parts));
         }
         if (shown < changed.size()) {

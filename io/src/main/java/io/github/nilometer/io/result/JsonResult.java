@@ -11,12 +11,12 @@ import io.github.nilometer.engine.result.Outlier;
 import io.github.nilometer.engine.result.Scores;
 import io.github.nilometer.engine.result.Segment;
 import io.github.nilometer.engine.result.Segmentation;
-import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.io.json.JsonObject;
 import io.github.nilometer.io.table.SeriesTable;
 import io.github.nilometer.io.universe.UniverseFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,9 @@ public final class JsonResult {
                 .put("rows", detector.rows())
                 .put("series", series)
                 .put("exogenous", detector.exogenous())
-                .put("transforms", result.universe().settings().all(Setting.TRANSFORM))
+                .put("transforms", result.units().transforms())
+                .put("assumptions", result.assumptions())
+                .put("notes", result.notes())
                 .put("changepoints", Lists.transform(found.changepoints(), this::changepoint))
                 .put("segments", Lists.transform(found.segments(), this::segment))
                 .put("outliers", Lists.transform(found.outliers(), this::outlier))
@@ -85,10 +87,11 @@ public final class JsonResult {
     }
 
     private JsonObject row(long index) {
-        return new JsonObject()
-                .put("index", index)
-                .put("time", result.time(index))
-                .putUnlessEmpty("label", result.tag(index));
+        return row(index, result.time(index));
+    }
+
+    private JsonObject row(long index, Optional<String> time) {
+        return new JsonObject().put("index", index).put("time", time).putUnlessEmpty("label", result.tag(index));
     }
 
     private JsonObject changepoint(Changepoint change) {
@@ -103,7 +106,7 @@ public final class JsonResult {
                         .put("percent", result.hasInputUnits() ? difference.percent() : Double.NaN));
             }
         }
-        JsonObject json = row(change.index())
+        JsonObject json = row(change.index(), result.time(change.after()))
                 .put("confidence", change.confidence())
                 .put("earliest", row(change.earliest()))
                 .put("latest", row(change.latest()))
@@ -112,14 +115,20 @@ public final class JsonResult {
     }
 
     private JsonObject segment(Segment segment) {
+        double rowsPerDay = result.rowsPerDay(segment);
         return new JsonObject()
                 .put("start", segment.start())
                 .put("end", segment.end())
                 .put("model", segment.model())
-                .put("firstTime", result.time(segment.start()))
+                .put("firstTime", result.time(segment))
                 .put("lastTime", result.time(segment.end() - 1))
                 .put("level", series.size(), segment::level)
                 .put("slope", series.size(), segment::slope)
+                .put("slopePerDay", series.size(), column -> segment.slope(column) * rowsPerDay)
+                .put(
+                        "slopePerYear",
+                        series.size(),
+                        column -> segment.slope(column) * rowsPerDay * ResultUnits.DAYS_PER_YEAR)
                 .put("noise", series.size(), segment::noise)
                 .put(
                         "quantities",
@@ -163,7 +172,7 @@ public final class JsonResult {
     }
 
     private JsonObject forecast(Forecast forecast) {
-        return row(forecast.index())
+        return row(forecast.index(), result.time(forecast))
                 .put("mean", series.size(), forecast::mean)
                 .put("lower", series.size(), forecast::lower)
                 .put("upper", series.size(), forecast::upper);

@@ -4,6 +4,7 @@ import com.google.common.collect.Comparators;
 import io.github.nilometer.engine.result.Changepoint;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What the ranking needs of one key's run.
@@ -22,6 +23,7 @@ public record KeyFindings(
         String timeName,
         String tagName,
         Optional<BuildCheck> check,
+        List<String> assumptions,
         List<String> notes) {
     /** Sums up a run. */
     public static KeyFindings of(String key, RunResult result) {
@@ -37,6 +39,8 @@ public record KeyFindings(
                 result.table().timeColumn().orElse(""),
                 result.table().tagColumn().orElse(""),
                 result.check(),
-                result.table().notes());
+                result.assumptions(),
+                Stream.concat(result.table().notes().stream(), result.notes().stream())
+                        .toList());
     }
 }

@@ -49,7 +49,7 @@ public final class ModelComparison {
         logSgv.add(step.index(), step.logSgv());
         for (int i = 0; i < pairs.size(); i++) {
             ModelPair pair = pairs.get(i);
-            pair.add(step.index(), step.logBayesFactor(pair.first, pair.second));
+            pair.add(step.index(), pair.at(step));
         }
     }
 }

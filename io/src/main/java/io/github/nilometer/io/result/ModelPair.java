@@ -1,6 +1,7 @@
 package io.github.nilometer.io.result;
 
 import io.github.nilometer.api.ConfigurationException;
+import io.github.nilometer.engine.result.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -50,6 +51,13 @@ final class ModelPair {
                             .formatted(text, String.join("', '", models)));
         }
         return readings.get(0);
+    }
+
+    /** Returns the log Bayes factor after a row, or NaN if a live plan has since dropped either model. */
+    double at(Step step) {
+        return step.modelPosterior().keySet().containsAll(List.of(first, second))
+                ? step.logBayesFactor(first, second)
+                : Double.NaN;
     }
 
     void add(long index, double logBayesFactor) {

@@ -24,6 +24,8 @@ public final class Ranking {
     private final KeyedTable table;
     private final TreeSet<Finding> leading = new TreeSet<>(Finding.RANK);
     private final Map<String, String> skipped = new LinkedHashMap<>();
+    private final KeyNotes assumptions = new KeyNotes();
+    private final KeyNotes notes = new KeyNotes();
     private final List<String> failingKeys = new ArrayList<>();
     private Optional<BuildCheck> check = Optional.empty();
     private String timeName = "";
@@ -50,6 +52,12 @@ public final class Ranking {
         check = check.or(found::check);
         timeName = timeName.isEmpty() ? found.timeName() : timeName;
         tagName = tagName.isEmpty() ? found.tagName() : tagName;
+        assumptions.add(found.key(), found.assumptions());
+        notes.add(
+                found.key(),
+                found.notes().stream()
+                        .filter(note -> !table.notes().contains(note))
+                        .toList());
         leading.addAll(found.leading());
         while (leading.size() > MOST_KEPT) {
             leading.pollLast();
@@ -69,6 +77,16 @@ public final class Ranking {
     /** Returns the leading changes, the highest ranked first. */
     public List<Finding> leading() {
         return List.copyOf(leading);
+    }
+
+    /** Returns what the keys' runs assumed, with each kind of sentence once. */
+    public List<String> assumptions() {
+        return assumptions.lines();
+    }
+
+    /** Returns the keys' notes in the same way. */
+    public List<String> notes() {
+        return notes.lines();
     }
 
     /** Returns the number of all changes. */
@@ -111,6 +129,7 @@ public final class Ranking {
             }
             page.section("Changes, the largest beside its noise first", lines);
         }
+        page.list("Assumed", assumptions());
         if (!skipped.isEmpty()) {
             TextTable lines = new TextTable();
             lines.heading(List.of(table.keyName(), "why"));

@@ -1,14 +1,16 @@
 package io.github.nilometer.io.result;
 
+import io.github.nilometer.api.data.RowTime;
 import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.result.Changepoint;
 import io.github.nilometer.engine.result.Forecast;
+import io.github.nilometer.engine.result.Segment;
 import io.github.nilometer.engine.result.Segmentation;
-import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.io.table.SeriesTable;
 import io.github.nilometer.io.universe.UniverseFile;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A finished run over a table.
@@ -18,6 +20,8 @@ import java.util.Optional;
  */
 public record RunResult(
         SeriesTable table,
+        TableTimes times,
+        ResultUnits units,
         Detector detector,
         Segmentation segmentation,
         List<Forecast> forecast,
@@ -27,7 +31,45 @@ public record RunResult(
         String version) {
     /** Returns a row's time as it was typed, if there is a time column and the table reaches that far. */
     public Optional<String> time(long index) {
-        return index >= 0 && index < table.rows() ? table.label(index) : Optional.empty();
+        return times.typed(index);
+    }
+
+    /** Returns when a segment began. With {@code --absent zero} that may be before its first row. */
+    Optional<String> time(Segment segment) {
+        return units.fillsWithZeros() ? times.at(segment.start(), segment.time()) : time(segment.start());
+    }
+
+    /** Returns the time that a forecast is for. */
+    Optional<String> time(Forecast row) {
+        return time(row.index()).or(() -> times.at(row.index(), row.time()));
+    }
+
+    /** Returns the factor from a segment's slope per row to one per day, or NaN. */
+    double rowsPerDay(Segment segment) {
+        return units.rowsPerDay(segment, lastTime(segment));
+    }
+
+    /** Returns the same for the {@linkplain ResultUnits#slopeUnit unit that suits the rows}. */
+    double rowsPerUnit(Segment segment) {
+        return units.rowsPerUnit(segment, lastTime(segment));
+    }
+
+    private Optional<RowTime> lastTime(Segment segment) {
+        return table.time(Math.max(0, segment.end() - 1));
+    }
+
+    /** Returns what the run assumed of the data. A repeated run has no survey, and says what the first one found. */
+    public List<String> assumptions() {
+        return merged(universe.assumptions(), detector.assumptions());
+    }
+
+    /** Returns what else the user should know of the plan. */
+    public List<String> notes() {
+        return merged(universe.notes(), detector.notes());
+    }
+
+    private static List<String> merged(List<String> recorded, List<String> found) {
+        return Stream.concat(recorded.stream(), found.stream()).distinct().toList();
     }
 
     /** Returns a row's text in the label column, which is empty if it has none. */
@@ -47,7 +89,7 @@ public record RunResult(
 
     /** Returns whether values are in the input's units, as they are unless the user named a transform. */
     boolean hasInputUnits() {
-        return !universe.settings().has(Setting.TRANSFORM);
+        return units.transforms().isEmpty();
     }
 
     /** Returns the changes that fail the check. */

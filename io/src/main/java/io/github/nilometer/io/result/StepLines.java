@@ -48,7 +48,7 @@ public final class StepLines {
                                 pair -> new JsonObject()
                                         .put("first", pair.first)
                                         .put("second", pair.second)
-                                        .put("value", step.logBayesFactor(pair.first, pair.second))))
+                                        .put("value", pair.at(step))))
                 .put("logSgv", step.logSgv());
         step.runLengths()
                 .ifPresent(lengths ->

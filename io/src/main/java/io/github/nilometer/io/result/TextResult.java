@@ -5,7 +5,6 @@ import io.github.nilometer.engine.result.Changepoint;
 import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.Scores;
 import io.github.nilometer.engine.result.Segmentation;
-import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.io.safe.Figures;
 import java.io.IOException;
 import java.io.Writer;
@@ -50,6 +49,7 @@ public final class TextResult {
         TextResult text = new TextResult(result, new Page(out, true));
         text.headline();
         text.findings();
+        text.page.list("Notes", result.notes());
     }
 
     private void headline() throws IOException {
@@ -63,7 +63,7 @@ public final class TextResult {
                 + " in " + Figures.count(detector.rows(), "row") + " of "
                 + (series.size() <= MOST_NAMED ? String.join(", ", series) : Figures.count(series.size(), "series"))
                 + (result.time(0).isEmpty() ? "" : ", from " + result.name(0) + " to " + result.name(last)) + ".");
-        List<String> transforms = result.universe().settings().all(Setting.TRANSFORM);
+        List<String> transforms = result.units().transforms();
         if (!transforms.isEmpty()) {
             page.line("Values are in the units after " + String.join(", then ", transforms) + ", not the file's.");
         }
@@ -80,6 +80,7 @@ public final class TextResult {
         if (!changes.isEmpty()) {
             new ChangeText(page, result).changes(changes);
         }
+        page.list("Assumed", result.assumptions());
     }
 
     private void details() throws IOException {
@@ -137,7 +138,7 @@ public final class TextResult {
                 double spread = (row.upper(column) - row.lower(column)) / 3;
                 table.row(List.of(
                         series.size() == 1 ? "" : series.get(column),
-                        result.time(row.index()).orElse(""),
+                        result.time(row).orElse(""),
                         Long.toString(row.index()),
                         Figures.beside(row.mean(column), spread),
                         Figures.beside(row.lower(column), spread) + " to "

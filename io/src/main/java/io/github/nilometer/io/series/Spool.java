@@ -1,5 +1,6 @@
 package io.github.nilometer.io.series;
 
+import io.github.nilometer.api.data.RowTime;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.io.source.Store;
 import java.io.Closeable;
@@ -11,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Parsed rows, stored in blocks so that they can be read forwards, backwards or by index in little memory. */
 public final class Spool implements Iterable<Row>, Closeable {
@@ -30,6 +32,7 @@ public final class Spool implements Iterable<Row>, Closeable {
     private long[] starts = new long[16];
     private int blocks;
     private int blockWithLabels = -1;
+    private int blockWithValues = -1;
     private long size;
     private long missingCells;
     private long firstWithValue = -1;
@@ -114,6 +117,20 @@ public final class Spool implements Iterable<Row>, Closeable {
     /** Returns a row's time as typed. */
     public synchronized String label(long index) {
         return block.label(loadLabels(index));
+    }
+
+    /** Returns a row's place in the calendar, if it has one. */
+    public synchronized Optional<RowTime> time(long index) {
+        long stored = stored(Objects.checkIndex(index, size));
+        int wanted = (int) (stored / blockRows);
+        if (wanted != blockWithValues) {
+            readValues(wanted, block);
+            blockWithValues = wanted;
+        }
+        int row = (int) (stored % blockRows);
+        return Double.isNaN(block.instants[row])
+                ? Optional.empty()
+                : Optional.of(Stamp.rowTime(block.instants[row], block.offsets[row]));
     }
 
     /** Returns a row's text in the label column. */

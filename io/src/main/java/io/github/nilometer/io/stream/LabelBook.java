@@ -1,7 +1,6 @@
 package io.github.nilometer.io.stream;
 
 import io.github.nilometer.engine.Detector;
-import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import java.io.IOException;
@@ -11,35 +10,33 @@ import java.util.Set;
 
 /**
  * The labels of the rows that an alert may still name. Such a row opens a hypothesis that is alive, or is recent enough
- * for a sleeping model to replay it. So the book is bounded by the pruner, however far back its rows lie.
+ * to be replayed. So the book is bounded by the pruner, however far back its rows lie. It is swept at fixed rows, so that
+ * saving and resuming do not change what it holds.
  */
 final class LabelBook {
-    private static final int LEAST_ROOM = 256;
+    private static final int ROWS_PER_SWEEP = 128;
 
     private final Detector detector;
-    private final long replayedRows;
     private final List<Entry> entries = new ArrayList<>();
-    private int room = LEAST_ROOM;
 
     private record Entry(long index, String label) {}
 
     LabelBook(Detector detector) {
         this.detector = detector;
-        replayedRows =
-                Long.parseLong(detector.settings().get(Setting.SLEEP_AFTER).orElse("0"));
     }
 
-    /** Notes the label of the row that the detector has just taken. */
-    void add(long index, String label) {
+    /** Notes the label of the row that the detector has just taken, and keeps at least so many recent ones. */
+    void add(long index, String label, long recent) {
         if (!label.isEmpty()) {
             entries.add(new Entry(index, label));
         }
-        if (entries.size() >= room) {
-            sweep();
+        if (index % ROWS_PER_SWEEP == 0 && !entries.isEmpty() && !detector.isWarmingUp()) {
+            Set<Long> runLengths = detector.runLengths().overall().keySet();
+            entries.removeIf(entry -> index - entry.index() > recent && !runLengths.contains(index - entry.index()));
         }
     }
 
-    /** Returns a row's label, which is empty if it had none. */
+    /** Returns a row's label, which is empty if it had none or is no longer known. */
     String label(long index) {
         return entries.stream()
                 .filter(entry -> entry.index() == index)
@@ -52,18 +49,7 @@ final class LabelBook {
         return entries.isEmpty();
     }
 
-    private void sweep() {
-        if (!entries.isEmpty() && !detector.isWarmingUp()) {
-            long latest = detector.rows() - 1;
-            Set<Long> runLengths = detector.runLengths().overall().keySet();
-            entries.removeIf(
-                    entry -> latest - entry.index() > replayedRows && !runLengths.contains(latest - entry.index()));
-        }
-        room = Math.max(LEAST_ROOM, 3 * entries.size());
-    }
-
     void save(StateWriter out) throws IOException {
-        sweep();
         out.writeInt(entries.size());
         for (Entry entry : entries) {
             out.writeLong(entry.index());

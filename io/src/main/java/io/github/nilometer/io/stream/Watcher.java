@@ -4,13 +4,20 @@ import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.DetectorBuilder;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.RowException;
+import io.github.nilometer.engine.result.Alert;
 import io.github.nilometer.engine.result.Step;
+import io.github.nilometer.engine.settings.Setting;
+import io.github.nilometer.engine.settings.Settings;
 import io.github.nilometer.engine.state.Envelope;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
+import io.github.nilometer.io.safe.TimeStyle;
 import io.github.nilometer.io.series.BlankRows;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -18,12 +25,24 @@ import java.util.function.Consumer;
 public final class Watcher {
     private static final Envelope ENVELOPE = new Envelope("stream state", "NILOLIVE", 1);
 
+    /** A new plan filters so many past rows again, and its alerts may name any of them. */
+    private static final int ROWS_OF_A_NEW_PLAN = 2048;
+
     private final Detector detector;
+    private final long replayedRows;
+    private final long revisitedRows;
+    private final boolean fillsWithZeros;
     private final LabelBook labels;
     private final LabelBook tags;
 
     private Watcher(Detector detector) {
         this.detector = detector;
+        Settings settings = detector.settingsInForce();
+        replayedRows = Long.parseLong(settings.get(Setting.SLEEP_AFTER).orElse("0"));
+        boolean mayReplan =
+                detector.preset().isPresent() && !settings.all(Setting.SURVEY).contains("off");
+        revisitedRows = Math.max(replayedRows, mayReplan ? ROWS_OF_A_NEW_PLAN : 0);
+        fillsWithZeros = settings.all(Setting.ABSENT).contains("zero");
         labels = new LabelBook(detector);
         tags = new LabelBook(detector);
     }
@@ -75,18 +94,47 @@ public final class Watcher {
             onRefusal.accept(refusal);
             step = detector.update(blank(row));
         }
-        labels.add(step.index(), label);
-        tags.add(step.index(), tag);
+        // An alert knows its own time, so a label that is a date can be written again.
+        labels.add(step.index(), label, row.time().isPresent() ? replayedRows : revisitedRows);
+        tags.add(step.index(), tag, revisitedRows);
         return step.alert()
                 .map(alert -> new AlertLine(
                         alert.index(),
-                        labels.label(alert.index()),
+                        timeOf(alert, row, label),
                         alert.confirmedAt(),
                         label,
                         alert.confidence(),
                         alert.modelBefore(),
                         alert.modelAfter(),
                         tags.label(alert.index())));
+    }
+
+    /** Returns an alert's time as it was typed, or else in the style of the row that confirmed it. */
+    private String timeOf(Alert alert, Row latest, String latestLabel) {
+        String typed = labels.label(alert.index());
+        if ((!typed.isEmpty() && !fillsWithZeros)
+                || alert.time().isEmpty()
+                || latest.time().isEmpty()
+                || latestLabel.isEmpty()) {
+            return typed;
+        }
+        LocalDate day = latest.time().get().local().toLocalDate();
+        boolean couldSwapDayAndMonth = day.getDayOfMonth() == day.getMonthValue() && !latestLabel.matches("\\d{4}.*");
+        return TimeStyle.of(
+                        couldSwapDayAndMonth
+                                ? Map.of()
+                                : Map.of(latestLabel, latest.time().get()))
+                .format(alert.time().get());
+    }
+
+    /** Returns what the present plan assumes of the data. */
+    public List<String> assumptions() {
+        return detector.assumptions();
+    }
+
+    /** Returns what else the user should know of it. */
+    public List<String> notes() {
+        return detector.notes();
     }
 
     private static Row blank(Row row) {

@@ -1,6 +1,7 @@
 package io.github.nilometer.io.table;
 
 import io.github.nilometer.api.ConfigurationException;
+import io.github.nilometer.api.data.RowTime;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.io.arrange.Layouts;
 import io.github.nilometer.io.safe.SafeText;
@@ -125,6 +126,11 @@ public final class SeriesTable implements Iterable<Row>, AutoCloseable {
         return content.time().isEmpty()
                 ? Optional.empty()
                 : Optional.of(content.rows().label(index));
+    }
+
+    /** Returns a row's time, if it has a place in the calendar. */
+    public Optional<RowTime> time(long index) {
+        return content.rows().time(index);
     }
 
     /** Returns the name of the column of text that the option {@code label} chose, if there is one. */

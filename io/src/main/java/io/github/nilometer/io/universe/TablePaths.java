@@ -31,6 +31,7 @@ final class TablePaths {
             case HAZARD -> Optional.of(ExtensionPoint.HAZARD);
             case PRUNE -> Optional.of(ExtensionPoint.PRUNER);
             case NEIGHBOURS -> Optional.of(ExtensionPoint.NEIGHBOURHOOD);
+            case TRANSFORM -> Optional.of(ExtensionPoint.TRANSFORM);
             default -> Optional.empty();
         };
     }

@@ -27,7 +27,10 @@ public final class UniverseFile {
     private final ReadOptions reading;
     private final ResultOptions result;
 
-    private UniverseFile(Settings settings, ReadOptions reading, ResultOptions result) {
+    private final Recorded recorded;
+
+    UniverseFile(Settings settings, ReadOptions reading, ResultOptions result, Recorded recorded) {
+        this.recorded = recorded;
         this.settings = settings;
         this.reading = reading;
         this.result = result;
@@ -35,7 +38,7 @@ public final class UniverseFile {
 
     /** Returns a universe with these settings. */
     public static UniverseFile of(Settings settings, ReadOptions reading, ResultOptions result) {
-        return new UniverseFile(settings, reading, result);
+        return new UniverseFile(settings, reading, result, Recorded.NOTHING);
     }
 
     /**
@@ -63,9 +66,19 @@ public final class UniverseFile {
         return result;
     }
 
+    /** Returns the assumptions of the JSON result that this was read from, unless its settings have been overridden. */
+    public List<String> assumptions() {
+        return recorded.assumptions();
+    }
+
+    /** Returns that result's notes on its plan in the same way. */
+    public List<String> notes() {
+        return recorded.notes();
+    }
+
     /** Returns a copy with other settings for the detector. */
     public UniverseFile withSettings(Settings others) {
-        return new UniverseFile(others, reading, result);
+        return new UniverseFile(others, reading, result, recorded);
     }
 
     /** Returns a copy in which whatever the other sets takes its values instead, as flags override a file. */
@@ -73,7 +86,8 @@ public final class UniverseFile {
         return new UniverseFile(
                 settings.overriddenBy(other.settings),
                 reading.withAll(other.reading.values()),
-                result.overriddenBy(other.result));
+                result.overriddenBy(other.result),
+                other.settings.equals(Settings.none()) ? recorded : Recorded.NOTHING);
     }
 
     /** Returns a copy whose tables, if they are named relative to the current folder, have absolute paths. */

@@ -25,8 +25,17 @@ final class UniverseReader {
     private static final int MOST_VALUES = 10_000;
 
     /** A file that is passed around must not load code or overwrite files. */
-    private static final Set<String> FLAGS_ONLY =
-            Set.of("plugin-dir", "threads", "steps", "steps-with", "report", "state", "universe", "output", "quiet");
+    private static final Set<String> FLAGS_ONLY = Set.of(
+            "plugin-dir",
+            "threads",
+            "steps",
+            "steps-with",
+            "report",
+            "state",
+            "history",
+            "universe",
+            "output",
+            "quiet");
 
     private final Path file;
     private final Plugins plugins;
@@ -46,7 +55,8 @@ final class UniverseReader {
     }
 
     UniverseFile read() {
-        Node top = YamlDocument.read(file);
+        Recorded recorded = new Recorded(new ArrayList<>(), new ArrayList<>());
+        Node top = YamlDocument.read(file, recorded);
         if (!(top instanceof MappingNode mapping)) {
             throw new ConfigurationException(
                     file + ": this holds no settings. Write one a line, such as 'hazard: constant:mean=250'.");
@@ -58,7 +68,11 @@ final class UniverseReader {
             checkVersion(version.value());
         }
         entries.values().forEach(this::take);
-        return UniverseFile.of(settings, reading, result);
+        return new UniverseFile(
+                settings,
+                reading,
+                result,
+                new Recorded(List.copyOf(recorded.assumptions()), List.copyOf(recorded.notes())));
     }
 
     private void checkVersion(Node node) {
@@ -145,9 +159,6 @@ final class UniverseReader {
             String file = nodes.text(item, "'sites'");
             return List.of(nodes.at(item, () -> tables.move(file)));
         }
-        if (setting == Setting.TRANSFORM) {
-            return List.of(new SpecReader(nodes, item).spec().toString());
-        }
         if (setting == Setting.MIN_CHANGE && item instanceof MappingNode sizes) {
             return nodes.entries(sizes).values().stream()
                     .map(size -> size.key() + "=" + nodes.text(size.value(), "A size"))
@@ -157,7 +168,11 @@ final class UniverseReader {
         if (setting == Setting.PRESET) {
             nodes.at(item, () -> plugins.get(ExtensionPoint.PRESET, text));
         }
-        // A tool that rewrites YAML 1.1 turns a bare "off" into "false".
-        return List.of(setting == Setting.LEARN && text.equals("false") ? "off" : text);
+        // A tool that rewrites YAML 1.1 turns a bare "off" into "false", and "on" into "true".
+        boolean isSwitch = setting == Setting.LEARN || setting == Setting.SURVEY;
+        return List.of(
+                isSwitch && text.equals("false")
+                        ? "off"
+                        : setting == Setting.SURVEY && text.equals("true") ? "on" : text);
     }
 }

@@ -36,13 +36,13 @@ final class YamlDocument {
 
     private YamlDocument() {}
 
-    /** Returns the top node, or null if there is none. */
-    static @Nullable Node read(Path file) {
+    /** Returns the top node, or null if there is none. A JSON result's sentences are added to the lists that are given. */
+    static @Nullable Node read(Path file, Recorded sentences) {
         LoaderOptions limits = new LoaderOptions();
         limits.setNestingDepthLimit(MOST_DEPTH);
         limits.setMaxAliasesForCollections(MOST_ALIASES);
         try {
-            return new Yaml(limits).compose(new StringReader(text(file)));
+            return new Yaml(limits).compose(new StringReader(text(file, sentences)));
         } catch (MarkedYAMLException wrong) {
             String problem = String.valueOf(wrong.getProblem()).strip();
             String place = wrong.getProblemMark() == null
@@ -60,12 +60,12 @@ final class YamlDocument {
         }
     }
 
-    private static String text(Path file) {
+    private static String text(Path file, Recorded sentences) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] start = in.readNBytes(MOST_BYTES + 1);
             String text = decode(start);
             if (JSON_RESULT.matcher(text).find()) {
-                text = recordedSettings(file, new SequenceInputStream(new ByteArrayInputStream(start), in));
+                text = recordedSettings(file, new SequenceInputStream(new ByteArrayInputStream(start), in), sentences);
             } else if (start.length > MOST_BYTES) {
                 throw tooLarge(file);
             }
@@ -102,15 +102,20 @@ final class YamlDocument {
     }
 
     /** Streams past the rest of a result, which may be large. Blank lines keep its settings near their own line. */
-    private static String recordedSettings(Path file, InputStream result) throws IOException {
+    private static String recordedSettings(Path file, InputStream result, Recorded sentences) throws IOException {
         JsonFactory factory = new JsonFactory();
         try (JsonParser parser = factory.createParser(result)) {
             parser.nextToken();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                boolean isSettings = parser.currentName().equals("settings");
+                String key = parser.currentName();
                 parser.nextToken();
-                if (isSettings) {
+                if (key.equals("settings")) {
                     return copy(file, parser, factory);
+                }
+                if (parser.isExpectedStartArrayToken() && (key.equals("assumptions") || key.equals("notes"))) {
+                    for (String sentence; (sentence = parser.nextTextValue()) != null; ) {
+                        (key.equals("notes") ? sentences.notes() : sentences.assumptions()).add(sentence);
+                    }
                 }
                 parser.skipChildren();
             }

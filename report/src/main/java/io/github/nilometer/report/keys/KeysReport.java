@@ -70,11 +70,12 @@ public final class KeysReport {
     }
 
     /** Writes the page, and leaves the writer open. */
-    public void write(KeyedTable table, Ranking ranking, List<String> notes, String command, Writer out)
-            throws IOException {
+    public void write(KeyedTable table, Ranking ranking, String command, Writer out) throws IOException {
         List<List<String>> facts =
                 new ArrayList<>(List.of(List.of("Input", table.description()), List.of("SHA-256", table.sha256())));
-        Stream.concat(table.notes().stream(), notes.stream()).forEach(note -> facts.add(List.of("Note", note)));
+        ranking.assumptions().forEach(sentence -> facts.add(List.of("Assumed", sentence)));
+        Stream.concat(table.notes().stream(), ranking.notes().stream())
+                .forEach(note -> facts.add(List.of("Note", note)));
         JsonObject data = new JsonObject()
                 .put("title", table.name())
                 .put("keyName", table.keyName())

@@ -1,8 +1,13 @@
 package io.github.nilometer.report.page;
 
+import io.github.nilometer.api.data.RowTime;
 import io.github.nilometer.io.safe.SafeText;
+import io.github.nilometer.io.safe.TimeStyle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +22,9 @@ public final class Captions {
     List<String> pair = List.of();
     final List<List<String>> facts = new ArrayList<>();
     private @Nullable LongFunction<String> labels;
+    final List<String> assumptions = new ArrayList<>();
+    private BiFunction<Long, RowTime, String> between =
+            (row, time) -> TimeStyle.of(Map.of()).format(time);
     private LongFunction<String> tags = row -> "";
 
     /** Sets what the data is called. */
@@ -37,6 +45,21 @@ public final class Captions {
 
     String tag(long row) {
         return name(tags.apply(row));
+    }
+
+    /** Sets how a time without a row is written. */
+    public void timesBetween(BiFunction<Long, RowTime, String> byNextRowAndTime) {
+        between = byNextRowAndTime;
+    }
+
+    /** Returns the text of a time at or before a row, which is empty if the time or the axis is unknown. */
+    String time(long row, Optional<RowTime> time) {
+        return hasLabels() && time.isPresent() ? SafeText.shortened(between.apply(row, time.get()), LONGEST_LABEL) : "";
+    }
+
+    /** Adds an assumption. */
+    public void assumption(String sentence) {
+        assumptions.add(sentence);
     }
 
     /** Adds a fact about the run. */

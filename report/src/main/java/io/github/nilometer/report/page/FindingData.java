@@ -6,9 +6,11 @@ import io.github.nilometer.engine.result.Segment;
 import io.github.nilometer.engine.result.Segmentation;
 import io.github.nilometer.io.json.JsonObject;
 import io.github.nilometer.io.result.Difference;
+import io.github.nilometer.io.result.ResultUnits;
 import io.github.nilometer.report.recording.Recording;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
@@ -22,11 +24,13 @@ final class FindingData {
     private final Segmentation found;
     private final Recording recording;
     private final Captions captions;
+    private final ResultUnits units;
 
     /** A change with the series in which it is clear, the one that changed most first. */
     private record Sized(Changepoint change, List<Integer> series, double size) {}
 
-    FindingData(Segmentation found, Recording recording, Captions captions) {
+    FindingData(Segmentation found, Recording recording, Captions captions, ResultUnits units) {
+        this.units = units;
         this.found = found;
         this.recording = recording;
         this.captions = captions;
@@ -78,7 +82,10 @@ final class FindingData {
                 .sorted(Comparator.comparingLong(sized -> sized.change().index()))
                 .map(sized -> change(sized, models))
                 .toList();
-        return new JsonObject().put("count", found.changepoints().size()).put("listed", listed);
+        return new JsonObject()
+                .put("count", found.changepoints().size())
+                .put("slopeUnit", units.slopeUnit())
+                .put("listed", listed);
     }
 
     private Sized sized(Changepoint change) {
@@ -97,9 +104,11 @@ final class FindingData {
 
     private JsonObject change(Sized sized, ModelData models) {
         Changepoint change = sized.change();
+        String exact = units.fillsWithZeros() ? captions.time(change.index(), change.time()) : "";
         return new JsonObject()
                 .put("row", change.index())
-                .put("time", captions.label(change.index()))
+                .put("time", exact.isEmpty() ? captions.label(change.index()) : exact)
+                .put("rowsPerUnit", units.rowsPerUnit(change.after(), Optional.empty()))
                 .put("label", captions.tag(change.index()))
                 .put("confidence", change.confidence())
                 .put("within", List.of(change.earliest(), change.latest()))

@@ -5,6 +5,7 @@ import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.Segment;
 import io.github.nilometer.engine.result.Segmentation;
 import io.github.nilometer.io.json.JsonObject;
+import io.github.nilometer.io.result.ResultUnits;
 import io.github.nilometer.report.recording.Extent;
 import io.github.nilometer.report.recording.Recording;
 import java.util.Collection;
@@ -34,7 +35,7 @@ public final class PageData {
         Segmentation found = detector.segmentation();
         PageData data = new PageData(detector, recording, found.segments(), fan);
         ModelData models = new ModelData(detector, recording, found, captions.pair);
-        FindingData findings = new FindingData(found, recording, captions);
+        FindingData findings = new FindingData(found, recording, captions, new ResultUnits(detector));
         return new JsonObject()
                 .put("title", captions.title)
                 .put("rows", recording.rows())
@@ -69,7 +70,12 @@ public final class PageData {
                 .put("name", captions.timeName)
                 .put("bucketWidth", recording.bucketWidth())
                 .put("labels", labels)
-                .put("last", captions.label(recording.rows() - 1));
+                .put("last", captions.label(recording.rows() - 1))
+                .put(
+                        "future",
+                        forecast.stream()
+                                .map(row -> captions.time(row.index(), row.time()))
+                                .toList());
     }
 
     private JsonObject intervals() {

@@ -5,14 +5,17 @@ import io.github.nilometer.engine.plugins.Plugin;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
 import io.github.nilometer.io.json.JsonObject;
+import io.github.nilometer.io.result.ResultUnits;
 import io.github.nilometer.io.safe.SafeText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** How the run was made, and how well it did. */
 final class RunData {
     private static final int MOST_VALUES = 500;
+    private static final int MOST_SENTENCES = 50;
     private static final int LONGEST_VALUE = 1000;
 
     private RunData() {}
@@ -25,13 +28,24 @@ final class RunData {
                 .put("command", captions.command)
                 .put("facts", captions.facts)
                 .put("preset", detector.preset().orElse(""))
-                .put("transforms", settings.all(Setting.TRANSFORM))
+                .put("transforms", new ResultUnits(detector).transforms())
+                .put(
+                        "assumptions",
+                        sentences(Stream.concat(captions.assumptions.stream(), detector.assumptions().stream())))
+                .put("notes", sentences(detector.notes().stream()))
                 .put("settings", settings(settings))
                 .put("plugins", detector.plugins().stream().map(RunData::plugin).toList())
                 .put("logEvidence", detector.logEvidence())
                 .put("mse", detector.scores().mse())
                 .put("nll", detector.scores().nll())
                 .put("scoredRows", detector.scores().count());
+    }
+
+    private static List<String> sentences(Stream<String> all) {
+        return all.distinct()
+                .limit(MOST_SENTENCES)
+                .map(sentence -> SafeText.shortened(sentence, LONGEST_VALUE))
+                .toList();
     }
 
     private static List<JsonObject> settings(Settings settings) {

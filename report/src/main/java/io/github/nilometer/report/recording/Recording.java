@@ -93,7 +93,13 @@ public final class Recording {
     }
 
     private Belief belief(Step step) {
-        return new Belief(step, detector.models(), detector.runLengths(), runLengthsPerBelief);
+        // A live plan may change after a row, and the step then still speaks of the models before.
+        List<String> models = List.copyOf(step.modelPosterior().keySet());
+        return new Belief(
+                step,
+                models.equals(detector.models()) ? detector.models() : models,
+                detector.runLengths(),
+                runLengthsPerBelief);
     }
 
     /** Returns the number of rows recorded. */

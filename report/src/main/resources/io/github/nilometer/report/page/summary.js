@@ -9,7 +9,14 @@ function sidesInWords(aspect, [before, after]) {
   return [before, after].map((value) => (["slope", "noise"].includes(aspect) ? rounded(value, 2) : beside(value, spread)));
 }
 
-const unitOf = (aspect) => (aspect === "slope" ? " per row" : "");
+const unitOf = (aspect) => (aspect === "slope" ? ` per ${report.changes.slopeUnit || "row"}` : "");
+
+/** Returns what differs in a series, with a slope per day or year where the rows have times. */
+const aspectsOf = (change, { aspects }) =>
+  Object.entries(aspects).map(([aspect, [before, after, share]]) => {
+    const factor = aspect === "slope" ? (change.rowsPerUnit ?? 1) : 1;
+    return [aspect, [before * factor, after * factor, share]];
+  });
 
 /** A share of a transformed value, such as a log, would mislead. */
 const shareInWords = ([, , share]) =>
@@ -22,7 +29,7 @@ function effectInWords(change) {
     const [before, after] = change.models.map(modelName);
     return before === after ? "" : `the best model went from ${before} to ${after}`;
   }
-  const [aspect, sides] = Object.entries(clearest.aspects)[0];
+  const [aspect, sides] = aspectsOf(change, clearest)[0];
   const [before, after] = sidesInWords(aspect, sides);
   const subject = hasSeveralSeries ? `the ${aspect} of ${report.series[clearest.column].name}` : `the ${aspect}`;
   const others = change.seriesCount > 1 ? `, and ${grouped(change.seriesCount - 1)} more series changed` : "";
@@ -68,15 +75,15 @@ function scope() {
 }
 
 function shiftsCell(change) {
-  const lines = change.series.map(({ column, aspects }) => {
-    const shifts = Object.entries(aspects).map(
+  const lines = change.series.map((series) => {
+    const shifts = aspectsOf(change, series).map(
       ([aspect, sides]) =>
         `${aspect} ${sidesInWords(aspect, sides).join(" → ")}${unitOf(aspect)}${shareInWords(sides)}`,
     );
     return element(
       "span",
       { className: "shift" },
-      hasSeveralSeries ? element("bdi", { className: "series" }, `${report.series[column].name}: `) : "",
+      hasSeveralSeries ? element("bdi", { className: "series" }, `${report.series[series.column].name}: `) : "",
       shifts.join(", "),
     );
   });
@@ -136,11 +143,20 @@ function changeRow(change) {
   return row;
 }
 
+function showSentences(id, sentences) {
+  byId(id).hidden = sentences.length === 0;
+  byId(id)
+    .querySelector("ul")
+    .append(...sentences.map((sentence) => element("li", {}, sentence)));
+}
+
 function showSummary() {
   document.title = report.title ? `${report.title} · Nilometer` : document.title;
   byId("title").textContent = report.title;
   [byId("finding").textContent, byId("effect").textContent] = finding();
   byId("scope").textContent = scope();
+  showSentences("assumptions", report.run.assumptions);
+  showSentences("notes", report.run.notes);
   byId("changes").hidden = changes.length === 0;
   byId("time-heading").textContent = `When (${report.time.name}), and its 90% interval`;
   document.querySelector("#changes tbody").append(...changes.map(changeRow));

@@ -38,7 +38,7 @@ const hasLabels = report.time.labels.length > 0;
 
 /** Returns the user's label of a row. In a thinned series it is that of the first row of its bucket. */
 function timeLabel(row) {
-  if (row >= report.rows) return `+${row - report.rows + 1}`;
+  if (row >= report.rows) return report.time.future[row - report.rows] || `+${row - report.rows + 1}`;
   if (!hasLabels) return grouped(row);
   return row === report.rows - 1 ? report.time.last : report.time.labels[bucketOf(row)];
 }

@@ -1,4 +1,4 @@
-package io.github.nilometer.cli.detect;
+package io.github.nilometer.io.result;
 
 import com.google.common.base.CharMatcher;
 import io.github.nilometer.io.safe.Figures;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What the keys' runs have to tell the user, with each note once and only the first few. */
-final class KeyNotes {
+public final class KeyNotes {
     private static final int MOST = 10;
 
     private final Map<String, Note> byShape = new LinkedHashMap<>();
@@ -25,10 +25,10 @@ final class KeyNotes {
         }
     }
 
-    void add(String key, List<String> notes) {
+    /** Takes a key's sentences. */
+    public void add(String key, List<String> notes) {
         for (String text : notes) {
-            // Notes that differ only in their figures, such as a line or a time, are of one kind.
-            String shape = CharMatcher.inRange('0', '9').or(CharMatcher.is(',')).removeFrom(text);
+            String shape = kind(text);
             Note known = byShape.get(shape);
             if (known != null) {
                 known.others += known.firstKey.equals(key) ? 0 : 1;
@@ -40,7 +40,8 @@ final class KeyNotes {
         }
     }
 
-    List<String> lines() {
+    /** Returns a line for each kind of sentence, with the first key that had it and a count of the others. */
+    public List<String> lines() {
         List<String> lines = new ArrayList<>();
         for (Note note : byShape.values()) {
             lines.add("'" + note.firstKey + "'"
@@ -48,8 +49,13 @@ final class KeyNotes {
                     + note.text);
         }
         if (hasMore) {
-            lines.add("There are more notes, which --format json lists for each key.");
+            lines.add("There are more, which --format json lists for each key.");
         }
         return lines;
+    }
+
+    /** Returns a sentence without its figures. Those that differ only in a line or a time are of one kind. */
+    public static String kind(String sentence) {
+        return CharMatcher.anyOf("0123456789,.").removeFrom(sentence);
     }
 }
