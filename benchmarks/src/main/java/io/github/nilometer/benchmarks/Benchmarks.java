@@ -13,6 +13,7 @@ import io.github.nilometer.benchmarks.streams.AlertQuality;
 import io.github.nilometer.benchmarks.streams.Endurance;
 import io.github.nilometer.benchmarks.streams.KeyCost;
 import io.github.nilometer.benchmarks.streams.Kills;
+import io.github.nilometer.benchmarks.streams.RestoreCost;
 import io.github.nilometer.benchmarks.support.Skipped;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ public final class Benchmarks {
         commands.put("alerts", AlertQuality::run);
         commands.put("endurance", Endurance::run);
         commands.put("key-cost", KeyCost::run);
+        commands.put("restore-cost", RestoreCost::run);
         commands.put("kills", Kills::run);
         commands.put("keys", ManyKeys::run);
         commands.put("build-check", BuildChecks::run);

@@ -1,5 +1,6 @@
 package io.github.nilometer.engine;
 
+import com.google.common.base.Suppliers;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.TableSource;
 import io.github.nilometer.api.data.RowTime;
@@ -18,6 +19,7 @@ import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DetectorBuilder {
     private final Set<Detail> details = EnumSet.noneOf(Detail.class);
+    private final Supplier<ResolvedPlans> restoredPlans = Suppliers.memoize(ResolvedPlans::new);
     private List<String> series = List.of();
     private List<String> exogenous = List.of();
     private Settings settings = Settings.none();
@@ -233,7 +236,7 @@ public final class DetectorBuilder {
      * @throws ConfigurationException if it is damaged or newer, or was saved with other columns, settings or plugins
      */
     public Detector restore(byte[] snapshot) {
-        return Snapshots.restore(request(), snapshot);
+        return Snapshots.restore(request(), snapshot, restoredPlans.get());
     }
 
     /**

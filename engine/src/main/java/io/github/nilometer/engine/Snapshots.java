@@ -1,6 +1,7 @@
 package io.github.nilometer.engine;
 
 import io.github.nilometer.api.ConfigurationException;
+import io.github.nilometer.engine.ResolvedPlans.Resolved;
 import io.github.nilometer.engine.clock.Clock;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Saves a run with a record of how it was set up, and refuses to resume it under another setup. */
 final class Snapshots {
     private static final Envelope ENVELOPE = new Envelope("snapshot", "NILOSNAP", 2);
+    private static final String SUGGESTED = "the preset's models from the plugins";
     private static final String WAY_OUT = " Resume with what it was saved with, or start afresh.";
 
     private Snapshots() {}
@@ -34,7 +36,7 @@ final class Snapshots {
             out.writeTexts(request.columns().exogenous());
             out.writeBoolean(request.keepsSegmentation());
             out.writeBoolean(request.details().contains(Detail.GRADIENTS));
-            write(out, request.settings());
+            SavedSettings.write(out, request.settings());
             writeRun(out, run);
             out.writeBoolean(replanner != null);
             if (replanner != null) {
@@ -48,8 +50,8 @@ final class Snapshots {
 
     static void writeRun(StateWriter out, Run run) throws IOException {
         Setup setup = run.setup;
-        write(out, setup.choices.settings());
-        write(out, run.universe.writtenInto(Settings.none()));
+        SavedSettings.write(out, setup.choices.settings());
+        SavedSettings.write(out, run.universe.writtenInto(Settings.none()));
         out.writeText(setup.preset);
         out.writeLong(setup.rows.orElse(-1));
         setup.clock.save(out);
@@ -61,16 +63,16 @@ final class Snapshots {
         setup.findings.save(out);
     }
 
-    static Detector restore(Request request, byte[] snapshot) {
+    static Detector restore(Request request, byte[] snapshot, ResolvedPlans plans) {
         try (StateReader in = ENVELOPE.open(snapshot)) {
             expect("series", in.readTexts(), request.columns().series());
             expect("exogenous columns", in.readTexts(), request.columns().exogenous());
             expect("keepSegmentation", in.readBoolean(), request.keepsSegmentation());
             expect("gradients", in.readBoolean(), request.details().contains(Detail.GRADIENTS));
-            Settings requested = read(in);
+            Settings requested = SavedSettings.read(in);
             Plan plan = readPlan(in);
             compare(request.settings(), requested, plan, in.version());
-            Run run = readRun(in, request, plan);
+            Run run = readRun(in, request, plan, plans);
             Replanner replanner = in.version() > 1 && in.readBoolean()
                     ? Replanner.read(in, request.withSettings(requested), run)
                     : null;
@@ -85,10 +87,14 @@ final class Snapshots {
     }
 
     static Plan readPlan(StateReader in) throws IOException {
-        return new Plan(new Choices(read(in)), new Choices(read(in)), in.readText());
+        return new Plan(new Choices(SavedSettings.read(in)), new Choices(SavedSettings.read(in)), in.readText());
     }
 
     static Run readRun(StateReader in, Request request, Plan plan) throws IOException {
+        return readRun(in, request, plan, new ResolvedPlans());
+    }
+
+    private static Run readRun(StateReader in, Request request, Plan plan, ResolvedPlans plans) throws IOException {
         long rows = in.readLong();
         Setup setup = Setup.saved(
                 request,
@@ -100,9 +106,14 @@ final class Snapshots {
                         : Clock.read(in, plan.choices().absent()));
         setup.transforms.restore(in);
         setup.scaler.restore(in);
-        expect("the preset's models from the plugins", in.readTexts(), setup.suggestedIds());
-        List<Member> models = setup.composer.models(plan.composed().specs(Setting.MODEL), setup.context());
-        Run run = new Run(setup, setup.compose(models, plan.composed()));
+        List<String> savedIds = in.readTexts();
+        Resolved resolved = plans.get(setup, plan.composed().settings(), () -> {
+            expect(SUGGESTED, savedIds, setup.suggestedIds());
+            List<Member> models = setup.composer.models(plan.composed().specs(Setting.MODEL), setup.context());
+            return new Resolved(setup.compose(models, plan.composed()), savedIds);
+        });
+        expect(SUGGESTED, savedIds, resolved.suggestedIds());
+        Run run = new Run(setup, resolved.universe());
         List<String> savedTables = in.readTexts();
         if (!savedTables.containsAll(tables(setup))) {
             throw mismatch("tables", savedTables, tables(setup));
@@ -156,26 +167,5 @@ final class Snapshots {
     private static ConfigurationException mismatch(String what, Object saved, Object now) {
         return new ConfigurationException(
                 "The snapshot was saved with %s %s, not %s.%s".formatted(what, saved, now, WAY_OUT));
-    }
-
-    private static void write(StateWriter out, Settings settings) throws IOException {
-        List<String> entries = new ArrayList<>();
-        for (Setting setting : Setting.values()) {
-            settings.all(setting).forEach(value -> entries.add(setting.key() + "=" + value));
-        }
-        out.writeTexts(entries);
-    }
-
-    private static Settings read(StateReader in) throws IOException {
-        Settings settings = Settings.none();
-        for (String entry : in.readTexts()) {
-            String key = entry.substring(0, entry.indexOf('='));
-            Setting setting = Setting.forKey(key)
-                    .orElseThrow(() -> new ConfigurationException(
-                            "The snapshot has the setting '%s', which this Nilometer does not know. Upgrade Nilometer."
-                                    .formatted(key)));
-            settings = settings.with(setting, entry.substring(key.length() + 1));
-        }
-        return settings;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.nilometer.engine.plugins;
 
+import com.google.common.base.Suppliers;
 import io.github.nilometer.api.Provider;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * An installed provider, and where it came from. Immutable.
@@ -17,6 +19,9 @@ public final class Plugin<P extends Provider> {
     private final ExtensionPoint<P> point;
     private final P provider;
     private final String id;
+
+    /** Finding it asks the file system, and each snapshot names its plugins in case they fail. */
+    private final Supplier<String> source = Suppliers.memoize(this::findSource);
 
     Plugin(ExtensionPoint<P> point, P provider) {
         this.point = point;
@@ -41,6 +46,10 @@ public final class Plugin<P extends Provider> {
 
     /** Returns the file name of its jar, or the name of its class if it is in no jar. */
     public String source() {
+        return source.get();
+    }
+
+    private String findSource() {
         return location()
                 .filter(Files::isRegularFile)
                 .map(Path::getFileName)

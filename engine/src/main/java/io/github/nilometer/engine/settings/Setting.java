@@ -64,6 +64,7 @@ public enum Setting {
             true,
             "The sites' positions, or a matrix of their distances. The presets then let spatial models compete.");
 
+    private final String key = name().toLowerCase(Locale.ROOT).replace('_', '-');
     private final String valueLabel;
     private final boolean repeatable;
     private final String description;
@@ -83,7 +84,7 @@ public enum Setting {
 
     /** Returns its name in flags and files, such as "min-change". */
     public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return key;
     }
 
     /** Returns a placeholder for its value in help, such as "SPEC". */

@@ -28,8 +28,8 @@ public final class Envelope {
 
     /** Returns the body in its frame. */
     public byte[] seal(StateWriter writer) {
-        byte[] body = writer.toBytes();
-        ByteBuffer sealed = ByteBuffer.allocate(head + body.length + Integer.BYTES);
+        ByteBuffer body = writer.body();
+        ByteBuffer sealed = ByteBuffer.allocate(head + body.remaining() + Integer.BYTES);
         sealed.put(magic).putInt(version).put(body);
         return sealed.putInt(checksum(sealed.array())).array();
     }

@@ -1,23 +1,39 @@
 package io.github.nilometer.engine.state;
 
+import com.google.common.io.ByteStreams;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.SavedState;
 import java.io.ByteArrayInputStream;
+import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Reads what a {@link StateWriter} wrote. */
-public final class StateReader extends DataInputStream {
+/** Reads what a {@link StateWriter} wrote, straight from the array. */
+public final class StateReader implements DataInput, AutoCloseable {
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+
+    private final byte[] bytes;
+    private final int end;
     private final int formatVersion;
+    private int position;
+    private int marked;
 
     StateReader(byte[] bytes, int offset, int length, int formatVersion) {
-        super(new ByteArrayInputStream(bytes, offset, length));
+        this.bytes = bytes;
         this.formatVersion = formatVersion;
+        position = offset;
+        end = offset + length;
     }
 
     /** Returns the version of the format in which the state was written. */
@@ -25,11 +41,119 @@ public final class StateReader extends DataInputStream {
         return formatVersion;
     }
 
+    /** Returns the number of bytes that are left. */
+    public int available() {
+        return end - position;
+    }
+
+    /** Notes the place that {@link #reset} goes back to. The limit is ignored, since all bytes are held. */
+    public void mark(int limit) {
+        marked = position;
+    }
+
+    /** Goes back to the marked place. */
+    public void reset() {
+        position = marked;
+    }
+
+    /** Passes over some bytes, and returns where they begin. */
+    private int take(int count) throws EOFException {
+        if (count < 0 || count > available()) {
+            throw new EOFException();
+        }
+        position += count;
+        return position - count;
+    }
+
+    @Override
+    public void readFully(byte[] into) throws IOException {
+        readFully(into, 0, into.length);
+    }
+
+    @Override
+    public void readFully(byte[] into, int offset, int length) throws IOException {
+        System.arraycopy(bytes, take(length), into, offset, length);
+    }
+
+    @Override
+    public int skipBytes(int count) {
+        int skipped = Math.max(0, Math.min(count, available()));
+        position += skipped;
+        return skipped;
+    }
+
+    @Override
+    public boolean readBoolean() throws IOException {
+        return readByte() != 0;
+    }
+
+    @Override
+    public byte readByte() throws IOException {
+        return bytes[take(1)];
+    }
+
+    @Override
+    public int readUnsignedByte() throws IOException {
+        return Byte.toUnsignedInt(readByte());
+    }
+
+    @Override
+    public short readShort() throws IOException {
+        return (short) readUnsignedShort();
+    }
+
+    @Override
+    public int readUnsignedShort() throws IOException {
+        return readUnsignedByte() << Byte.SIZE | readUnsignedByte();
+    }
+
+    @Override
+    public char readChar() throws IOException {
+        return (char) readUnsignedShort();
+    }
+
+    @Override
+    public int readInt() throws IOException {
+        return (int) INTS.get(bytes, take(Integer.BYTES));
+    }
+
+    @Override
+    public long readLong() throws IOException {
+        return (long) LONGS.get(bytes, take(Long.BYTES));
+    }
+
+    @Override
+    public float readFloat() throws IOException {
+        return Float.intBitsToFloat(readInt());
+    }
+
+    @Override
+    public double readDouble() throws IOException {
+        return Double.longBitsToDouble(readLong());
+    }
+
+    @Override
+    public @Nullable String readLine() {
+        ByteArrayInputStream rest = new ByteArrayInputStream(bytes, position, available());
+        String line = ByteStreams.newDataInput(rest).readLine();
+        position += line == null ? 0 : line.length();
+        position += available() > 0 && bytes[position] == '\r' ? 1 : 0;
+        position += available() > 0 && bytes[position] == '\n' ? 1 : 0;
+        return line;
+    }
+
+    @Override
+    public String readUTF() throws IOException {
+        return DataInputStream.readUTF(this);
+    }
+
+    @Override
+    public void close() {}
+
     /** Fills the array. */
     public void readDoubles(double[] values) throws IOException {
-        byte[] bytes = new byte[Double.BYTES * values.length];
-        readFully(bytes);
-        ByteBuffer.wrap(bytes).asDoubleBuffer().get(values);
+        int length = Double.BYTES * values.length;
+        ByteBuffer.wrap(bytes, take(length), length).asDoubleBuffer().get(values);
     }
 
     /** Reads a number of values, and then the values. */
@@ -50,14 +174,14 @@ public final class StateReader extends DataInputStream {
 
     /** Reads a number of bytes, and then the bytes. */
     public byte[] readBlock() throws IOException {
-        byte[] bytes = new byte[readCount()];
-        readFully(bytes);
-        return bytes;
+        int length = readCount();
+        return Arrays.copyOfRange(bytes, take(length), position);
     }
 
     /** Reads one text. */
     public String readText() throws IOException {
-        return new String(readBlock(), StandardCharsets.UTF_8);
+        int length = readCount();
+        return new String(bytes, take(length), length, StandardCharsets.UTF_8);
     }
 
     /** Reads a list of texts. */
@@ -77,8 +201,8 @@ public final class StateReader extends DataInputStream {
                     "The saved state of the %s has version %s, but the installed plugin reads up to version %s. Upgrade the plugin."
                             .formatted(plugin, version, state.version()));
         }
-        byte[] bytes = readBlock();
-        StateReader block = new StateReader(bytes, 0, bytes.length, version);
+        int length = readCount();
+        StateReader block = new StateReader(bytes, take(length), length, version);
         try {
             state.restore(block, version);
             if (block.available() > 0) {

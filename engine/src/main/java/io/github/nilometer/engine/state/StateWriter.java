@@ -3,29 +3,141 @@ package io.github.nilometer.engine.state;
 import io.github.nilometer.api.SavedState;
 import io.github.nilometer.engine.guard.PluginGuard;
 import java.io.ByteArrayOutputStream;
+import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
-/** Writes a snapshot's body, in big-endian order. */
-public final class StateWriter extends DataOutputStream {
+/**
+ * Writes a snapshot's body, in big-endian order. It fills an array itself: the JDK's data streams take a lock for each
+ * number, which was half the cost of a snapshot.
+ */
+public final class StateWriter implements DataOutput {
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+
+    private byte[] bytes;
+    private int size;
+
     /** Starts an empty body. */
     public StateWriter() {
-        super(new ByteArrayOutputStream());
+        this(1024);
+    }
+
+    /** Starts an empty body, with room for about as many bytes as it will hold. */
+    public StateWriter(int room) {
+        bytes = new byte[room];
     }
 
     /** Returns what has been written. */
     public byte[] toBytes() {
-        return ((ByteArrayOutputStream) out).toByteArray();
+        return Arrays.copyOf(bytes, size);
+    }
+
+    ByteBuffer body() {
+        return ByteBuffer.wrap(bytes, 0, size);
+    }
+
+    /** Makes room for more bytes, and returns where they begin. It may replace the array. */
+    private int reserve(int count) {
+        int start = size;
+        size = Math.addExact(start, count);
+        if (size > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(size + size / 8, 2 * bytes.length));
+        }
+        return start;
+    }
+
+    @Override
+    public void write(int value) {
+        int start = reserve(1);
+        bytes[start] = (byte) value;
+    }
+
+    @Override
+    public void write(byte[] more) {
+        write(more, 0, more.length);
+    }
+
+    @Override
+    public void write(byte[] more, int offset, int length) {
+        Objects.checkFromIndexSize(offset, length, more.length);
+        int start = reserve(length);
+        System.arraycopy(more, offset, bytes, start, length);
+    }
+
+    @Override
+    public void writeBoolean(boolean value) {
+        write(value ? 1 : 0);
+    }
+
+    @Override
+    public void writeByte(int value) {
+        write(value);
+    }
+
+    @Override
+    public void writeShort(int value) {
+        write(value >> Byte.SIZE);
+        write(value);
+    }
+
+    @Override
+    public void writeChar(int value) {
+        writeShort(value);
+    }
+
+    @Override
+    public void writeInt(int value) {
+        int start = reserve(Integer.BYTES);
+        INTS.set(bytes, start, value);
+    }
+
+    @Override
+    public void writeLong(long value) {
+        int start = reserve(Long.BYTES);
+        LONGS.set(bytes, start, value);
+    }
+
+    @Override
+    public void writeFloat(float value) {
+        writeInt(Float.floatToIntBits(value));
+    }
+
+    @Override
+    public void writeDouble(double value) {
+        writeLong(Double.doubleToRawLongBits(value));
+    }
+
+    @Override
+    public void writeBytes(String text) {
+        text.chars().forEach(this::write);
+    }
+
+    @Override
+    public void writeChars(String text) {
+        text.chars().forEach(this::writeChar);
+    }
+
+    @Override
+    public void writeUTF(String text) throws IOException {
+        ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+        new DataOutputStream(encoded).writeUTF(text);
+        write(encoded.toByteArray());
     }
 
     /** Writes all values, without their number. */
     public void writeDoubles(double[] values) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
-        bytes.asDoubleBuffer().put(values);
-        write(bytes.array());
+        int length = Math.multiplyExact(Double.BYTES, values.length);
+        int start = reserve(length);
+        ByteBuffer.wrap(bytes, start, length).asDoubleBuffer().put(values);
     }
 
     /** Writes the number of values, and then the values. */
@@ -49,25 +161,24 @@ public final class StateWriter extends DataOutputStream {
 
     /** Writes a plugin's state version, and then its state as a block, so that it cannot misread into what follows. */
     public void writePlugin(String plugin, SavedState state) throws IOException {
-        StateWriter block = new StateWriter();
+        writeInt(state.version());
+        int start = reserve(Integer.BYTES);
         try {
-            state.save(block);
+            state.save(this);
         } catch (Throwable failure) {
             throw new PluginGuard(() -> plugin).explain("failed to save its state", failure);
         }
-        writeInt(state.version());
-        writeBlock(block.toBytes());
+        INTS.set(bytes, start, size - start - Integer.BYTES);
     }
 
     /** Writes the number of bytes, and then the bytes. */
-    public void writeBlock(byte[] bytes) throws IOException {
-        writeInt(bytes.length);
-        write(bytes);
+    public void writeBlock(byte[] block) throws IOException {
+        writeInt(block.length);
+        write(block);
     }
 
     /** Returns a reader of what has been written, which is of no older format. */
     public StateReader reader() {
-        byte[] bytes = toBytes();
-        return new StateReader(bytes, 0, bytes.length, Integer.MAX_VALUE);
+        return new StateReader(bytes, 0, size, Integer.MAX_VALUE);
     }
 }
