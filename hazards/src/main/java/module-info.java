@@ -8,6 +8,8 @@ module io.github.nilometer.hazards {
 
     provides io.github.nilometer.api.hazard.HazardProvider with
             io.github.nilometer.hazards.ConstantHazardProvider,
+            io.github.nilometer.hazards.EventsHazardProvider,
+            io.github.nilometer.hazards.FollowHazardProvider,
             io.github.nilometer.hazards.LearnedHazardProvider,
             io.github.nilometer.hazards.LogisticHazardProvider,
             io.github.nilometer.hazards.NegativeBinomialHazardProvider,
