@@ -14,9 +14,6 @@ import io.github.nilometer.api.model.SegmentCodec;
 import io.github.nilometer.api.model.SegmentModel;
 import io.github.nilometer.api.preset.Scaling;
 import io.github.nilometer.engine.plugins.Plugins;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -127,23 +124,7 @@ final class ToyPlugins {
 
         @Override
         public Optional<SegmentCodec<double[]>> codec() {
-            return Optional.of(new SegmentCodec<>() {
-                @Override
-                public void write(double[] segment, DataOutput out) throws IOException {
-                    for (double value : segment) {
-                        out.writeDouble(value);
-                    }
-                }
-
-                @Override
-                public double[] read(DataInput in, int version) throws IOException {
-                    double[] segment = prior();
-                    for (int i = 0; i < segment.length; i++) {
-                        segment[i] = in.readDouble();
-                    }
-                    return segment;
-                }
-            });
+            return Optional.of(SegmentCodec.ofDoubles());
         }
     }
 

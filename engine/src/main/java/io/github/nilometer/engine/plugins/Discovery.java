@@ -1,7 +1,12 @@
 package io.github.nilometer.engine.plugins;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.Throwables;
+import com.google.common.io.Resources;
 import io.github.nilometer.api.Provider;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,10 +25,12 @@ final class Discovery {
 
     private final List<Plugin<?>> installed;
     private final Set<String> problems;
+    private final Set<String> notes;
 
-    Discovery(List<Plugin<?>> installed, List<String> problems) {
+    Discovery(List<Plugin<?>> installed, List<String> problems, List<String> notes) {
         this.installed = new ArrayList<>(installed);
         this.problems = new LinkedHashSet<>(problems);
+        this.notes = new LinkedHashSet<>(notes);
     }
 
     List<Plugin<?>> installed() {
@@ -33,6 +40,14 @@ final class Discovery {
 
     List<String> problems() {
         return List.copyOf(problems);
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    void note(String sentence) {
+        notes.add(sentence);
     }
 
     void report(String problem) {
@@ -90,14 +105,38 @@ final class Discovery {
         }
         for (Plugin<?> other : installed) {
             if (other.extensionPoint().equals(point) && other.id().equals(plugin.id())) {
-                if (!isSameFile(other, plugin)) {
-                    report("Two plugins provide the %s '%s': %s and %s. Remove one of them."
-                            .formatted(point, plugin.id(), fullSource(other), fullSource(plugin)));
-                }
+                settle(other, plugin);
                 return;
             }
         }
         installed.add(plugin);
+    }
+
+    /**
+     * Jar order never chooses between two providers with one id. But an id that Nilometer adds must not break a jar that
+     * already uses it, so there ours gives way.
+     */
+    private void settle(Plugin<?> first, Plugin<?> second) {
+        if (isSameFile(first, second)) {
+            return;
+        }
+        if (first.isBuiltIn() == second.isBuiltIn() || isFromFirstRelease(first)) {
+            report("Two plugins provide the %s '%s': %s and %s. Remove one of them."
+                    .formatted(first.extensionPoint(), first.id(), fullSource(first), fullSource(second)));
+            return;
+        }
+        Plugin<?> added = first.isBuiltIn() ? second : first;
+        installed.set(installed.indexOf(first), added);
+        note("The %s takes the place of the built-in one with that id.".formatted(added));
+    }
+
+    private static boolean isFromFirstRelease(Plugin<?> plugin) {
+        try {
+            return Resources.readLines(Resources.getResource(Discovery.class, "first-release-ids.txt"), UTF_8)
+                    .contains(plugin.extensionPoint() + " " + plugin.id());
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 
     /** A folder that is named twice offers each of its providers twice, which is no conflict. */

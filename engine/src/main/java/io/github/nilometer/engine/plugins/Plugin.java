@@ -44,6 +44,13 @@ public final class Plugin<P extends Provider> {
         return id;
     }
 
+    /** Returns whether it ships with Nilometer: it is in Nilometer's packages, and not from a plugin folder. */
+    boolean isBuiltIn() {
+        Class<?> type = provider.getClass();
+        return type.getName().startsWith("io.github.nilometer.")
+                && !(type.getClassLoader() instanceof PluginClassLoader);
+    }
+
     /** Returns the file name of its jar, or the name of its class if it is in no jar. */
     public String source() {
         return source.get();

@@ -5,8 +5,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
@@ -35,9 +39,40 @@ final class PluginFolder {
         if (!plugins.isEmpty() && Files.isDirectory(folder.resolve("lib"))) {
             sortJars(folder.resolve("lib"), new ArrayList<>(), libraries, discovery);
         }
+        if (!plugins.isEmpty() && libraries.size() > 1) {
+            noteClashes(libraries, discovery);
+        }
         for (Path plugin : plugins) {
             discovery.search(new PluginClassLoader(plugin, libraries), plugin.toString());
         }
+    }
+
+    /** Every plugin of a folder sees all its libraries, so of two versions of a class each gets the first. */
+    private static void noteClashes(List<Path> libraries, Discovery discovery) {
+        record Copy(Path jar, long checksum) {}
+        Map<String, Copy> firstCopies = new HashMap<>();
+        for (Path library : libraries) {
+            try (JarFile jar = new JarFile(library.toFile())) {
+                for (JarEntry entry : Collections.list(jar.entries())) {
+                    String name = entry.getName();
+                    // A hyphen marks what is no class of the library's: META-INF, module-info and package-info.
+                    Copy first = name.endsWith(".class") && !name.contains("-")
+                            ? firstCopies.putIfAbsent(name, new Copy(library, entry.getCrc()))
+                            : null;
+                    if (first != null && first.checksum() != entry.getCrc()) {
+                        discovery.note(
+                                "%s and %s hold different versions of the same classes, and every plugin beside them gets the first. Put each plugin in a sub-folder with its own libraries."
+                                        .formatted(first.jar(), library.getFileName()));
+                    }
+                }
+            } catch (IOException unreadable) {
+                reportUnreadable(library, unreadable, discovery);
+            }
+        }
+    }
+
+    private static void reportUnreadable(Path jar, IOException cause, Discovery discovery) {
+        discovery.report("Cannot read the jar %s: %s. Copy it again, or remove it.".formatted(jar, cause.getMessage()));
     }
 
     private static void sortJars(Path folder, List<Path> plugins, List<Path> libraries, Discovery discovery) {
@@ -48,8 +83,7 @@ final class PluginFolder {
                 try (JarFile jar = new JarFile(entry.toFile())) {
                     (hasProviders(jar) ? plugins : libraries).add(entry.toRealPath());
                 } catch (IOException unreadable) {
-                    discovery.report("Cannot read the jar %s: %s. Copy it again, or remove it."
-                            .formatted(entry, unreadable.getMessage()));
+                    reportUnreadable(entry, unreadable, discovery);
                 }
             }
         }

@@ -14,10 +14,12 @@ import java.util.stream.Collectors;
 public final class Plugins {
     private final List<Plugin<?>> installed;
     private final List<String> problems;
+    private final List<String> notes;
 
     private Plugins(Discovery discovery) {
         installed = discovery.installed();
         problems = discovery.problems();
+        notes = discovery.notes();
     }
 
     /** Finds the providers on the class path and the module path. */
@@ -33,7 +35,7 @@ public final class Plugins {
      * @throws ConfigurationException if a folder cannot be listed
      */
     public static Plugins discover(List<Path> folders) {
-        Discovery discovery = new Discovery(List.of(), List.of());
+        Discovery discovery = new Discovery(List.of(), List.of(), List.of());
         ClassLoader context = Thread.currentThread().getContextClassLoader();
         // A pool's threads may have a context loader that cannot see this library, and so not the plugins beside it.
         discovery.search(Plugins.class.getClassLoader(), "the class path");
@@ -56,7 +58,7 @@ public final class Plugins {
 
     /** Returns a copy that also has these providers, which need no service file. */
     public Plugins with(Provider... providers) {
-        Discovery discovery = new Discovery(installed, problems);
+        Discovery discovery = new Discovery(installed, problems, notes);
         for (Provider provider : providers) {
             ExtensionPoint.all().forEach(point -> discovery.offer(point, provider));
         }
@@ -100,5 +102,10 @@ public final class Plugins {
      */
     public List<String> problems() {
         return problems;
+    }
+
+    /** Returns a sentence on each thing about the installed jars that may surprise, but does not stop a run. */
+    public List<String> notes() {
+        return notes;
     }
 }
