@@ -26,6 +26,7 @@
     <module>testkit</module>
     <module>examples</module>
     <module>examples/poisson-plugin</module>
+    <module>examples/small-plugins</module>
     <module>io</module>
     <module>report</module>
     <module>cli</module>

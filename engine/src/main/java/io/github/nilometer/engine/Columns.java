@@ -55,7 +55,7 @@ record Columns(List<String> series, List<String> exogenous) {
             for (long index = 0; index < most && rest.hasNext(); index++) {
                 Row row = rest.next();
                 double[] cells = cells(row);
-                BadCell.check(cells, index, series.size(), false);
+                BadCell.check(cells, index);
                 visitor.visit(cells, RowPosition.of(index, row.timeOrNull()));
             }
         };

@@ -13,6 +13,7 @@ import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.Segment;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -54,23 +55,37 @@ final class Forecasts {
         }
         Scaler scaler = run.setup.scaler;
         Transforms transforms = run.setup.transforms;
+        FutureRows rows = rows(run, positions, cells);
+        List<Forecast> forecasts = new ArrayList<>();
+        for (Forecaster.Band band : run.filter
+                .posterior()
+                .lookAhead(
+                        scaler.now(),
+                        outlook -> Forecaster.forecast(
+                                outlook, rows, coverage, run.universe.lags(), run.needs::isDiscrete, scaler.now()))) {
+            forecasts.add(new RowForecast(positions.get(forecasts.size()), band, scaler.units(), transforms));
+        }
+        return List.copyOf(forecasts);
+    }
+
+    /** Returns what the models may know of the next rows. */
+    static FutureRows rows(Run run, List<RowPosition> positions, List<double[]> cells) {
+        Scaler scaler = run.setup.scaler;
+        Transforms transforms = run.setup.transforms;
+        int series = scaler.values().length;
         double[][] exogenous = new double[positions.size()][];
+        List<BitSet> missing = new ArrayList<>();
         for (int step = 0; step < exogenous.length; step++) {
             double[] row = Arrays.copyOf(
                     cells.get(step),
                     cells.get(step).length + transforms.covariates().size());
             transforms.fillCovariates(row, positions.get(step));
             exogenous[step] = scaler.expectedExogenous(row, step == 0 ? scaler.exogenous() : exogenous[step - 1]);
+            missing.add(new BitSet());
+            for (int column = series; column < row.length; column++) {
+                missing.get(step).set(column - series, Double.isNaN(row[column]));
+            }
         }
-        FutureRows rows = new FutureRows(positions, List.of(exogenous));
-        List<Forecast> forecasts = new ArrayList<>();
-        for (Forecaster.Band band : run.filter
-                .posterior()
-                .lookAhead(
-                        scaler.now(),
-                        outlook -> Forecaster.forecast(outlook, rows, coverage, run.universe, scaler.now()))) {
-            forecasts.add(new RowForecast(positions.get(forecasts.size()), band, scaler.units(), transforms));
-        }
-        return List.copyOf(forecasts);
+        return new FutureRows(positions, List.of(exogenous), missing);
     }
 }

@@ -24,12 +24,14 @@ import io.github.nilometer.engine.result.Alert;
 import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.RunLengths;
 import io.github.nilometer.engine.result.Segmentation;
+import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import io.github.nilometer.engine.survey.Findings;
 import io.github.nilometer.engine.undo.InputSegmentation;
 import io.github.nilometer.engine.undo.InputView;
 import io.github.nilometer.engine.universe.Member;
+import io.github.nilometer.engine.universe.ModelNeeds;
 import io.github.nilometer.engine.universe.Universe;
 import io.github.nilometer.engine.windows.WindowStage;
 import java.io.IOException;
@@ -55,18 +57,20 @@ final class Run {
     Filter filter;
     Roster roster;
     OnlineLearner learner;
+    ModelNeeds needs;
 
     final @Nullable WindowStage windows;
 
     private final Timeline timeline;
     private final InputView view;
+    private final Admission admission;
     private final ModelUncertainty uncertainty;
     private final RowSource.Visitor takeRow = this::take;
     private final int series;
     private final boolean learns;
     private boolean wantsRunLengths;
     private boolean wantsIntervals;
-    private boolean counts;
+
     private boolean edited;
     private @Nullable WarmUp warmUp;
 
@@ -78,6 +82,7 @@ final class Run {
     Run(Setup setup, Universe universe) {
         this.setup = setup;
         series = setup.request.columns().series().size();
+        admission = new Admission(series);
         learns = setup.choices.learnsOnline();
         wantDetails(setup.request.details());
         scores = new ScoreKeeper(setup.choices.scoreFrom(), setup.choices.scoreTo());
@@ -104,10 +109,17 @@ final class Run {
 
     private void install(Universe composed) {
         universe = composed;
-        counts = composed.describesCounts();
+        needs = new ModelNeeds(composed.models(), setup.context());
+        setup.scaler.leaveUnscaled(needs.unscaled());
         roster = new Roster(composed.models());
-        filter = setup.newFilter(composed, timeline);
+        filter = setup.newFilter(composed, needs, timeline);
         learner = new OnlineLearner(filter.ledger());
+        if (setup.request.settings().all(Setting.MIN_CHANGE).stream().anyMatch(size -> !size.matches("(.*=)?0(sd)?"))) {
+            filter.modelsWithoutSummaries()
+                    .forEach(model -> setup.findings.note(
+                            "The model '%s' does not summarise its segments, so the smallest change cannot be applied to them."
+                                    .formatted(model)));
+        }
     }
 
     /** Returns the number of input rows that the stream has had. */
@@ -133,10 +145,11 @@ final class Run {
     RowOutcome update(double[] cells, @Nullable RowTime time) {
         alert = null;
         try {
-            BadCell.check(cells, rows(), series, counts);
+            BadCell.check(cells, rows());
             if (setup.clock.hasGapBefore(time)) {
                 // A row must be refused before the absent rows change anything.
-                setup.transforms.apply(cells, setup.clock.position(time));
+                RowPosition position = setup.clock.position(time);
+                admission.admit(this, cells, setup.transforms.apply(cells, position), position);
             }
             setup.clock.advance(cells, time, series, takeRow);
         } catch (BadCell bad) {
@@ -180,7 +193,7 @@ final class Run {
 
     private void take(double[] cells, RowPosition position) {
         Transforms transforms = setup.transforms;
-        double[] prepared = transforms.apply(cells, position);
+        double[] prepared = admission.admit(this, cells, transforms.apply(cells, position), position);
         double[] reported = transforms.reported();
         isMidRow = true;
         boolean listsOutliers = transforms.undoesAny() && setup.request.keepsSegmentation() && windows == null;
@@ -264,7 +277,7 @@ final class Run {
     private double filter(double[] cells, double logJacobian, boolean warmingUp, boolean announce) {
         Scaler scaler = setup.scaler;
         scaler.take(cells);
-        filter.update(scaler.values(), scaler.exogenous(), scaler.now(), scaler.range(), announce);
+        filter.update(scaler.values(), scaler.exogenous(), cells, scaler.now(), scaler.range(), announce);
         scaler.follow(warmingUp);
         if (!filter.hasStarted()) {
             return Double.NaN;
@@ -342,6 +355,7 @@ final class Run {
         Universe wider = universe.withModels(
                 Stream.concat(universe.models().stream(), newcomers.stream()).toList());
         wider.checkSize(OptionalLong.of(rows() + 1));
+        refuseOtherUnits(wider.models(), "Cannot add '" + newcomers.get(0).name() + "'");
         filter.add(newcomers);
         adopt(wider);
         return newcomers.stream().map(Member::name).toList();
@@ -353,15 +367,26 @@ final class Run {
             throw new ConfigurationException(
                     "Cannot retire '%s': it is the only model. Add another first.".formatted(name));
         }
-        filter.retire(position);
-        uncertainty.retire(position);
         List<Member> rest = new ArrayList<>(universe.models());
         rest.remove(position);
+        refuseOtherUnits(rest, "Cannot retire '" + name + "'");
+        filter.retire(position);
+        uncertainty.retire(position);
         adopt(universe.withModels(rest));
+    }
+
+    /** Segments under way cannot be rescaled. */
+    private void refuseOtherUnits(List<Member> models, String refusal) {
+        if (!new ModelNeeds(models, setup.context()).unscaled().equals(needs.unscaled())
+                && setup.scaling() != Scaling.NONE) {
+            throw new ConfigurationException(refusal
+                    + ": that would change which columns the models get in their own units. Build a new detector.");
+        }
     }
 
     private void adopt(Universe changed) {
         universe = changed;
+        needs = new ModelNeeds(changed.models(), setup.context());
         roster = new Roster(changed.models());
         edited = true;
         learner.refresh();

@@ -20,10 +20,12 @@ import io.github.nilometer.engine.survey.TransformSurvey;
 import io.github.nilometer.engine.universe.Choices;
 import io.github.nilometer.engine.universe.Composer;
 import io.github.nilometer.engine.universe.Member;
+import io.github.nilometer.engine.universe.ModelNeeds;
 import io.github.nilometer.engine.universe.Universe;
 import io.github.nilometer.engine.windows.GuardedWindows;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -142,17 +144,26 @@ final class Setup {
 
     /** Returns the models, hazards and pruner that the choices name, or that providers suggest from what they see. */
     Universe compose(Findings told) {
-        ModelContext seeing = look.apply(context());
+        AtomicBoolean usesNeighbours = new AtomicBoolean();
+        ModelContext seeing = look.apply(context()).onReadingNeighbourhoods(() -> usesNeighbours.set(true));
         List<Spec> models = choices.settings().has(Setting.MODEL)
                 ? choices.specs(Setting.MODEL)
                 : new ModelSurvey(composer, request.plugins().get(ExtensionPoint.PRESET, preset), request.savesState())
                         .specs(seeing, told);
-        return compose(composer.models(models, seeing), choices);
+        Universe universe = compose(composer.models(models, seeing), choices);
+        request.plugins().notes().forEach(told::note);
+        if (request.settings().has(Setting.NEIGHBOURS) && !usesNeighbours.get()) {
+            told.note(
+                    "No model uses the neighbourhood systems, so they change no result. Name a spatial model, or leave them out.");
+        }
+        return universe;
     }
 
     Universe compose(List<Member> models, Choices source) {
         Universe universe = new Universe(
-                models, composer.hazards(source.specs(Setting.HAZARD)), composer.pruning(source.specs(Setting.PRUNE)));
+                models,
+                composer.hazards(source.specs(Setting.HAZARD), context),
+                composer.pruning(source.specs(Setting.PRUNE)));
         universe.checkSize(rows);
         return universe;
     }
@@ -171,7 +182,7 @@ final class Setup {
         return choices.learnsOnline() || request.details().contains(Detail.GRADIENTS);
     }
 
-    Filter newFilter(Universe universe, Timeline timeline) {
+    Filter newFilter(Universe universe, ModelNeeds needs, Timeline timeline) {
         return new Filter(
                 universe,
                 new FilterOptions(
@@ -183,6 +194,7 @@ final class Setup {
                         request.keepsSegmentation(),
                         choices.sleepAfter(),
                         request.threads(),
-                        windows == null ? timeline::position : window -> timeline.position(windows.edge(window))));
+                        windows == null ? timeline::position : window -> timeline.position(windows.edge(window)),
+                        needs::isDiscrete));
     }
 }

@@ -1,7 +1,7 @@
 package org.example.small;
 
 import io.github.nilometer.api.*;
-import io.github.nilometer.api.data.RowTime;
+import io.github.nilometer.api.data.RowPosition;
 import io.github.nilometer.api.model.*;
 import java.util.*;
 import java.util.random.RandomGenerator;
@@ -34,11 +34,10 @@ public final class Weekdays implements ModelProvider, SegmentModel<double[]> {
         return new double[] {0, 0, 0, 0, 0, 0, 0, 0.2, 1, 0, 0, 0, 0, 0, 0, 0, 1, 1};
     }
 
-    private static int day(Inputs inputs) {
-        RowTime time = inputs.position().time();
-        return time == null
-                ? Math.floorMod(inputs.position().step(), 7)
-                : time.local().getDayOfWeek().getValue() - 1;
+    private static int day(RowPosition row) {
+        long day =
+                row.time() == null ? row.step() : (long) Math.floor(row.time().localSeconds() / 86_400);
+        return Math.floorMod(day, 7);
     }
 
     private static double mean(double[] segment, int sum) {
@@ -47,7 +46,7 @@ public final class Weekdays implements ModelProvider, SegmentModel<double[]> {
 
     @Override
     public PosteriorPredictive predict(double[] segment, Inputs inputs) {
-        int day = day(inputs);
+        int day = day(inputs.position());
         return new Laplace(mean(segment, day), mean(segment, segment[WEIGHT + day] > 0 ? NOISE : SPREAD));
     }
 
@@ -55,7 +54,7 @@ public final class Weekdays implements ModelProvider, SegmentModel<double[]> {
     public double[] update(double[] segment, Inputs inputs, Observation row) {
         double[] next = segment.clone();
         if (!row.isMissing(0)) {
-            int day = day(inputs);
+            int day = day(inputs.position());
             int error = segment[WEIGHT + day] > 0 ? NOISE : SPREAD;
             next[error] += Math.abs(row.value(0) - mean(segment, day));
             next[WEIGHT + error]++;
@@ -95,7 +94,7 @@ public final class Weekdays implements ModelProvider, SegmentModel<double[]> {
 
         @Override
         public void sample(RandomGenerator random, double[] row) {
-            row[0] = centre + scale * (random.nextExponential() - random.nextExponential());
+            row[0] = centre + (random.nextBoolean() ? scale : -scale) * random.nextExponential();
         }
     }
 }

@@ -1,6 +1,8 @@
 package io.github.nilometer.hazards;
 
-import com.google.common.collect.ImmutableMultiset;
+import com.google.common.collect.BoundType;
+import com.google.common.collect.SortedMultiset;
+import com.google.common.collect.TreeMultiset;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Option;
 import io.github.nilometer.api.Options;
@@ -64,7 +66,7 @@ public final class EventsHazardProvider implements HazardProvider {
     }
 
     private static ToDoubleFunction<HazardRow> byRow(Table table, int column) {
-        ImmutableMultiset.Builder<Long> rows = ImmutableMultiset.builder();
+        SortedMultiset<Long> rows = TreeMultiset.create();
         for (int row = 0; row < table.rows(); row++) {
             double index = table.number(row, column);
             if (index < 0 || index % 1 > 0) {
@@ -75,9 +77,8 @@ public final class EventsHazardProvider implements HazardProvider {
                 rows.add((long) index);
             }
         }
-        ImmutableMultiset<Long> events = rows.build();
-        // An absent row has the index of the next that is present, and must not count its event a second time.
-        return row ->
-                row.position().isAbsent() ? 0 : events.count(row.position().index());
+        return row -> rows.subMultiset(
+                        row.previous().index(), BoundType.OPEN, row.position().index(), BoundType.CLOSED)
+                .size();
     }
 }

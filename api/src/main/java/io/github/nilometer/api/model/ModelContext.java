@@ -19,6 +19,7 @@ public final class ModelContext {
     private List<String> exogenous = List.of();
     private List<Covariate> covariates = List.of();
     private Map<String, Neighbourhood> neighbourhoods = Map.of();
+    private Runnable neighbourhoodReader = () -> {};
     private OptionalLong rows = OptionalLong.empty();
     private double[] smallestChanges;
     private boolean statedSizes;
@@ -35,6 +36,7 @@ public final class ModelContext {
         copy.exogenous = exogenous;
         copy.covariates = covariates;
         copy.neighbourhoods = neighbourhoods;
+        copy.neighbourhoodReader = neighbourhoodReader;
         copy.rows = rows;
         copy.smallestChanges = smallestChanges;
         copy.statedSizes = statedSizes;
@@ -66,6 +68,13 @@ public final class ModelContext {
     public ModelContext withNeighbourhoods(Map<String, Neighbourhood> systems) {
         ModelContext copy = copy();
         copy.neighbourhoods = Collections.unmodifiableMap(new LinkedHashMap<>(systems));
+        return copy;
+    }
+
+    /** Returns a copy that tells the host when its {@link #neighbourhoods} are read, so that unused ones get a note. */
+    public ModelContext onReadingNeighbourhoods(Runnable listener) {
+        ModelContext copy = copy();
+        copy.neighbourhoodReader = listener;
         return copy;
     }
 
@@ -145,6 +154,7 @@ public final class ModelContext {
 
     /** Returns the neighbourhood systems by name, in the order given. */
     public Map<String, Neighbourhood> neighbourhoods() {
+        neighbourhoodReader.run();
         return neighbourhoods;
     }
 

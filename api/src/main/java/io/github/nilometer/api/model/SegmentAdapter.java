@@ -104,6 +104,9 @@ final class SegmentAdapter<S> implements Segments {
 
     @Override
     public Optional<Summaries> summaries() {
+        if (!overridesSummarise() && newest.quantities().isEmpty()) {
+            return Optional.empty();
+        }
         return Optional.of(new Summaries() {
             @Override
             public void summarise(int slot, double[] level, double[] slope, double[] noise) {
@@ -115,6 +118,13 @@ final class SegmentAdapter<S> implements Segments {
                 slot(slot).model.measure(slot(slot).segment, values, standardErrors);
             }
         });
+    }
+
+    /** The simple form has no other way to say that it gives no summaries. */
+    private boolean overridesSummarise() {
+        return Arrays.stream(newest.getClass().getMethods())
+                .anyMatch(method -> method.getName().equals("summarise")
+                        && !method.getDeclaringClass().equals(SegmentModel.class));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.nilometer.engine.filter;
 
 import io.github.nilometer.api.ConfigurationException;
+import io.github.nilometer.api.hazard.Hazard;
 import io.github.nilometer.api.model.Scale;
 import io.github.nilometer.engine.gradient.EvidenceGradient;
 import io.github.nilometer.engine.guard.PluginFault;
@@ -15,6 +16,7 @@ import io.github.nilometer.engine.recursion.RunLengthDistribution;
 import io.github.nilometer.engine.result.Alert;
 import io.github.nilometer.engine.rows.FilterRow;
 import io.github.nilometer.engine.rows.LagHistory;
+import io.github.nilometer.engine.rows.RowBeforeValues;
 import io.github.nilometer.engine.segmentation.AlertRule;
 import io.github.nilometer.engine.segmentation.MapSegmentation;
 import io.github.nilometer.engine.state.StateReader;
@@ -73,10 +75,10 @@ public final class Filter {
         executor = new RowExecutor(options.threads());
         gradient = new EvidenceGradient(models, hazards, history);
         path = new MapSegmentation(models, options);
-        sleep = new SleepPolicy(models, hazards.size(), history, options);
+        sleep = new SleepPolicy(models, hazards, history, options);
         alerts = new AlertRule(models, options.alertConfidence());
         means = new double[options.series()];
-        outlierDensity = new OutlierDensity(options.outlierRate(), options.series(), universe.describesCounts());
+        outlierDensity = new OutlierDensity(options.outlierRate(), options.series(), options.isDiscrete());
         row = sleep.rowAt(0);
         add(universe.models());
     }
@@ -99,11 +101,12 @@ public final class Filter {
     /**
      * Takes a row, in which NaN is missing.
      *
+     * @param cells the row before it was scaled
      * @param now what a segment that opens at this row is told
      * @param range where the series lie, for the outlier density
      * @param announce whether the row may confirm a change
      */
-    public void update(double[] values, double[] exogenous, Scale now, Scale range, boolean announce) {
+    public void update(double[] values, double[] exogenous, double[] cells, Scale now, Scale range, boolean announce) {
         long index = rows();
         alert = null;
         if (index < firstRow) {
@@ -112,10 +115,13 @@ public final class Filter {
             Arrays.setAll(means, series -> history.value(index, series));
             return;
         }
-        row = sleep.rowAt(index);
-        row.fill(values, exogenous, now, starts);
-        outlierDensity.describe(row, range);
         try {
+            if (hazards.readsRows() && index > firstRow) {
+                showHazards(index, cells);
+            }
+            row = sleep.rowAt(index);
+            row.fill(values, exogenous, cells, now, starts);
+            outlierDensity.describe(row, range);
             path.follow(row, firstRow);
             hazards.adopt();
             executor.runRow(models.size(), advanceModel);
@@ -130,6 +136,18 @@ public final class Filter {
         }
         path.noteOutliers(row, means, range);
         alert = announce ? alerts.check(path, index) : null;
+    }
+
+    /** The row before left c as it is for an ordinary row. If this one is not, c is found again. */
+    private void showHazards(long index, double[] cells) {
+        Hazard[] atRow = hazards.at(new RowBeforeValues(
+                options.positions().apply(index),
+                options.positions().apply(index - 1),
+                column -> cells[options.series() + column]));
+        if (atRow != null) {
+            models.forEach(model -> model.end(index, atRow));
+            conclude();
+        }
     }
 
     private void advance(int model) {
@@ -291,6 +309,14 @@ public final class Filter {
     /** Returns each model's log posterior, in a new array. */
     public double[] logModelPosterior() {
         return logModelPosterior.clone();
+    }
+
+    /** Returns the names of the models that cannot describe a segment. */
+    public List<String> modelsWithoutSummaries() {
+        return models.stream()
+                .filter(model -> !model.hasSummaries())
+                .map(model -> model.member.name())
+                .toList();
     }
 
     /** Returns the MAP segmentation. */

@@ -63,6 +63,20 @@ public final class Posterior {
         return Collections.unmodifiableMap(chances);
     }
 
+    /** Lends the MAP segmentation's last segment alone, which costs far less than {@link #lookAhead}. */
+    public <T> T lookAtLeader(Scale now, Function<Outlook, T> question) {
+        try {
+            Outlook.Candidate leader = new Outlook.Candidate(
+                    filter.path.leader(),
+                    filter.path.leadingSlot(),
+                    filter.rows() - filter.path.start(),
+                    new double[0]);
+            return question.apply(new Outlook(filter, now, List.of(leader), List.of()));
+        } catch (PluginFault fault) {
+            throw fault.atRow(filter.rows());
+        }
+    }
+
     /** Lends the hypotheses, and a new segment of each model, to a forecast. The filter is left as it was. */
     public <T> T lookAhead(Scale now, Function<Outlook, T> forecast) {
         List<ModelFilter> active = new ArrayList<>(filter.models);

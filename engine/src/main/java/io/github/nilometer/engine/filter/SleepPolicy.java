@@ -1,7 +1,9 @@
 package io.github.nilometer.engine.filter;
 
+import io.github.nilometer.api.hazard.Hazard;
 import io.github.nilometer.engine.path.PathCodec;
 import io.github.nilometer.engine.recursion.FilterOptions;
+import io.github.nilometer.engine.recursion.HazardLayer;
 import io.github.nilometer.engine.recursion.ModelFilter;
 import io.github.nilometer.engine.rows.FilterRow;
 import io.github.nilometer.engine.rows.LagHistory;
@@ -24,6 +26,7 @@ final class SleepPolicy {
 
     private final List<ModelFilter> models;
 
+    private final HazardLayer hazards;
     private final LagHistory history;
     private final int patience;
     private final FilterRow[] recentRows;
@@ -32,15 +35,17 @@ final class SleepPolicy {
     private long lastWaking;
     private long lastChange;
 
-    SleepPolicy(List<ModelFilter> models, int hazards, LagHistory history, FilterOptions options) {
+    SleepPolicy(List<ModelFilter> models, HazardLayer hazards, LagHistory history, FilterOptions options) {
         this.models = models;
 
+        this.hazards = hazards;
         this.history = history;
         patience = options.sleepAfter();
         recentRows = new FilterRow[Math.max(1, patience)];
         Arrays.setAll(
                 recentRows,
-                i -> new FilterRow(history, options.positions(), options.series(), options.exogenous(), hazards));
+                i -> new FilterRow(
+                        history, options.positions(), options.series(), options.exogenous(), hazards.size()));
     }
 
     FilterRow rowAt(long row) {
@@ -87,6 +92,12 @@ final class SleepPolicy {
                 model.asleep = false;
                 woke = true;
                 for (long row = history.rows() - held; row < history.rows(); row++) {
+                    Hazard[] atRow = hazards.readsRows() && model.slots.count > 0
+                            ? hazards.at(rowAt(row).forHazards())
+                            : null;
+                    if (atRow != null) {
+                        model.end(row, atRow);
+                    }
                     model.advance(rowAt(row));
                     model.normalise(rowAt(row).logNormaliser);
                 }

@@ -2,9 +2,9 @@ package io.github.nilometer.engine.forecast;
 
 import io.github.nilometer.api.model.Scale;
 import io.github.nilometer.engine.filter.Outlook;
-import io.github.nilometer.engine.universe.Universe;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Forecasts from the mixture over all hypotheses, including changes that have yet to come. */
 public final class Forecaster {
@@ -27,7 +27,8 @@ public final class Forecaster {
      * Returns one band per row ahead. The next row's interval comes from the mixture's distribution function. For later
      * rows, earlier means stand in to give the mean, and sampled futures give the interval.
      */
-    public static List<Band> forecast(Outlook outlook, FutureRows rows, double coverage, Universe universe, Scale now) {
+    public static List<Band> forecast(
+            Outlook outlook, FutureRows rows, double coverage, int lags, IntPredicate isDiscrete, Scale now) {
         double tail = (1 - coverage) / 2;
         double[][] means = new double[rows.horizon()][];
         FutureInputs inputs = new FutureInputs(outlook, rows, means);
@@ -39,16 +40,16 @@ public final class Forecaster {
             for (int series = 0; series < outlook.series(); series++) {
                 band.mean[series] = FutureInputs.bounded(mixture.mean(series));
                 if (step == 0) {
-                    band.lower[series] = mixture.quantile(series, tail, universe.describesCounts(), now.spread(series));
+                    band.lower[series] = mixture.quantile(series, tail, isDiscrete.test(series), now.spread(series));
                     band.upper[series] =
-                            mixture.quantile(series, 1 - tail, universe.describesCounts(), now.spread(series));
+                            mixture.quantile(series, 1 - tail, isDiscrete.test(series), now.spread(series));
                 }
             }
             means[step] = band.mean;
             bands.add(band);
         }
         if (bands.size() > 1) {
-            fillLaterIntervals(bands, new SampledPaths(outlook, rows, universe.lags()), tail);
+            fillLaterIntervals(bands, new SampledPaths(outlook, rows, lags), tail);
         }
         return bands;
     }

@@ -37,6 +37,11 @@ final class FutureInputs implements Inputs {
     }
 
     @Override
+    public boolean isExogenousMissing(int column) {
+        return rows.missing().get(step).get(column);
+    }
+
+    @Override
     public RowPosition position() {
         return rows.positions().get(step);
     }

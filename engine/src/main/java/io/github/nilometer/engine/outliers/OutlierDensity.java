@@ -3,6 +3,7 @@ package io.github.nilometer.engine.outliers;
 import io.github.nilometer.api.model.Scale;
 import io.github.nilometer.engine.rows.FilterRow;
 import io.github.nilometer.numerics.LogMath;
+import java.util.function.IntPredicate;
 
 /** The wide density g that explains an outlier: for each cell, a Cauchy whose scale is twice the series' spread. */
 public final class OutlierDensity {
@@ -14,10 +15,10 @@ public final class OutlierDensity {
     private final double logRate;
     private final double logOrdinary;
     private final double cellRate;
-    private final boolean counts;
+    private final IntPredicate counts;
 
     /** Takes the chance that a row is an outlier. */
-    public OutlierDensity(double rate, int series, boolean counts) {
+    public OutlierDensity(double rate, int series, IntPredicate counts) {
         this.rate = rate;
         this.counts = counts;
         logRate = Math.log(rate);
@@ -40,7 +41,9 @@ public final class OutlierDensity {
             if (!row.isMissing(series)) {
                 double scale = SPREADS * range.spread(series);
                 double z = (row.value(series) - range.centre(series)) / scale;
-                double density = counts ? mass(z, scale, range.centre(series)) : 1 / (Math.PI * scale * (1 + z * z));
+                double density = counts.test(series)
+                        ? mass(z, scale, range.centre(series))
+                        : 1 / (Math.PI * scale * (1 + z * z));
                 row.outlierDensities[series] = density > LEAST ? density : LEAST;
                 total += Math.log(row.outlierDensities[series]);
             }

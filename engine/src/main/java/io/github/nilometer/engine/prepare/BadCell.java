@@ -32,23 +32,20 @@ public final class BadCell extends RuntimeException {
     /**
      * Checks an input row.
      *
-     * @param counts whether its series must hold counts
-     * @throws BadCell if a value cannot be used
+     *  @throws BadCell if a value cannot be used
      */
-    public static void check(double[] cells, long row, int series, boolean counts) {
+    public static void check(double[] cells, long row) {
         for (int column = 0; column < cells.length; column++) {
             double value = cells[column];
             if (isTooLarge(value)) {
                 throw new BadCell(row, column, value + " is beyond ±1e100. Correct it, or leave the cell empty.");
             }
-            if (counts && column < series && !Double.isNaN(value) && (value < 0 || value != Math.rint(value))) {
-                throw new BadCell(
-                        row,
-                        column,
-                        show(value)
-                                + " is not a count, and these models need whole numbers of 0 or more. Correct it, or use a model of densities.");
-            }
         }
+    }
+
+    /** Returns the refusal of a value, for a problem such as "is not a count." */
+    public static BadCell of(long row, int column, double value, boolean transformed, String problem) {
+        return new BadCell(row, column, show(value) + (transformed ? ", as the transforms leave it, " : " ") + problem);
     }
 
     /** Returns whether no model can take a value, since squares and their sums must stay finite. */

@@ -7,6 +7,7 @@ import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Standardises rows for the models, and knows where each series lies. */
 public final class Scaler {
@@ -18,13 +19,17 @@ public final class Scaler {
     private final boolean withoutSpikes;
     private final SmallestChanges smallest;
     private final Transforms transforms;
-    private final Units units;
+    /** Standardises every column. The running ranges are in these units, also for a series that the models get unscaled. */
+    private final Units standard;
+
+    private Units units;
     private final RunningRange[] ranges;
     private final Grain[] grains;
-    private final Scale now;
+    private final View now;
     private final Scale range;
     private final double[] values;
     private final double[] exogenous;
+    private final double[] standardised;
 
     /**
      * Creates a scaler that is the identity until it is fitted.
@@ -43,7 +48,8 @@ public final class Scaler {
         this.transforms = transforms;
         columns = series + exogenousColumns;
         withoutSpikes = outliers;
-        units = new Units(columns, transforms.covariates());
+        standard = new Units(columns, transforms.covariates());
+        units = standard;
         // Unscaled data may lie anywhere, so the outlier density follows it even though the models are not told.
         boolean tracked = scaling == Scaling.RUNNING || (scaling == Scaling.NONE && outliers);
         ranges = new RunningRange[tracked ? series : 0];
@@ -53,6 +59,7 @@ public final class Scaler {
         now = new View(scaling == Scaling.RUNNING);
         range = new View(tracked);
         values = new double[series];
+        standardised = new double[series];
         exogenous = new double[exogenousColumns + transforms.covariates().size()];
     }
 
@@ -65,17 +72,32 @@ public final class Scaler {
 
         @Override
         public double centre(int column) {
+            double centre = standardCentre(column);
+            return units.isUnscaled(column) ? standard.toInput(column, centre) : centre;
+        }
+
+        double standardCentre(int column) {
             return moving ? ranges[column].centre() : 0;
+        }
+
+        /** Returns a standard unit in the models' units. */
+        private double size(int column) {
+            return units.isUnscaled(column) ? standard.unit(column) : 1;
         }
 
         @Override
         public double spread(int column) {
-            return moving ? ranges[column].spread() : 1;
+            return size(column) * (moving ? ranges[column].spread() : 1);
         }
 
         @Override
         public double smallestChange(int column) {
-            return smallest.size(column, reportedUnit(column, centre(column)), moving ? ranges[column].deviation() : 1);
+            return size(column) * standardSmallestChange(column);
+        }
+
+        double standardSmallestChange(int column) {
+            return smallest.size(
+                    column, reportedUnit(column, standardCentre(column)), moving ? ranges[column].deviation() : 1);
         }
 
         @Override
@@ -84,29 +106,35 @@ public final class Scaler {
         }
     }
 
+    /** Gives the models these columns in the input's units. Their {@link Scale} then says where such a series lies. */
+    public void leaveUnscaled(BitSet unscaled) {
+        units = standard.except(unscaled);
+    }
+
     /** Fixes the units from these transformed rows, once and for all. */
     public void fit(RowSource rows) {
         Moments[] moments = ColumnSurvey.of(rows, grains, withoutSpikes);
         for (int column = 0; column < columns; column++) {
             boolean sized = column < series && smallest.isAbsolute(column);
-            units.fix(column, moments[column], sized ? smallest.size(column, 1, 1) / CHANGE_PER_SPREAD : Double.NaN);
+            standard.fix(column, moments[column], sized ? smallest.size(column, 1, 1) / CHANGE_PER_SPREAD : Double.NaN);
         }
     }
 
     /** Returns the size of one of the models' units in those of the results, which a stated smallest change is in. */
     private double reportedUnit(int column, double centre) {
-        double unit = units.unit(column);
+        double unit = standard.unit(column);
         return smallest.isAbsolute(column)
-                ? transforms.undoDistance(column, units.toInput(column, centre), unit)
+                ? transforms.undoDistance(column, standard.toInput(column, centre), unit)
                 : unit;
     }
 
     /** Returns a series' smallest change as it is now, in the units of the results. */
     public double reportedSmallestChange(int column) {
-        double size = now.smallestChange(column);
+        double size = now.standardSmallestChange(column);
         return smallest.isAbsolute(column)
-                ? size * reportedUnit(column, now.centre(column))
-                : transforms.undoDistance(column, units.toInput(column, now.centre(column)), size * units.unit(column));
+                ? size * reportedUnit(column, now.standardCentre(column))
+                : transforms.undoDistance(
+                        column, standard.toInput(column, now.standardCentre(column)), size * standard.unit(column));
     }
 
     /** Returns the map between the input's units and the models'. */
@@ -134,12 +162,14 @@ public final class Scaler {
     /** Converts a transformed row into {@link #values} and {@link #exogenous}. */
     public void take(double[] cells) {
         for (int column = 0; column < series; column++) {
-            values[column] = units.admit(column, cells[column]);
+            standardised[column] = standard.admit(column, cells[column]);
+            values[column] = units.isUnscaled(column) ? cells[column] : standardised[column];
         }
         for (int column = series; column < columns; column++) {
             // The column's previous value stands in for a missing one, or else 0.
             if (!Double.isNaN(cells[column])) {
-                exogenous[column - series] = units.admit(column, cells[column]);
+                double scaled = standard.admit(column, cells[column]);
+                exogenous[column - series] = units.isUnscaled(column) ? cells[column] : scaled;
             }
         }
         scaleCovariates(cells, exogenous);
@@ -177,14 +207,14 @@ public final class Scaler {
     public void follow(boolean warmingUp) {
         for (int column = 0; column < ranges.length; column++) {
             if (!Double.isNaN(values[column])) {
-                ranges[column].add(values[column], warmingUp, units.unit(column));
+                ranges[column].add(standardised[column], warmingUp, standard.unit(column));
             }
         }
     }
 
     /** Writes the state. */
     public void save(StateWriter out) throws IOException {
-        units.save(out);
+        standard.save(out);
         out.writeDoubles(exogenous);
         for (Grain grain : grains) {
             grain.save(out);
@@ -196,7 +226,7 @@ public final class Scaler {
 
     /** Reads the state. */
     public void restore(StateReader in) throws IOException {
-        units.restore(in);
+        standard.restore(in);
         in.readDoubles(exogenous);
         for (Grain grain : grains) {
             grain.restore(in);

@@ -5,6 +5,7 @@ import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -22,13 +23,35 @@ public final class Units {
     /** These follow the columns, each in the unit of its series. */
     private final List<Covariate> covariates;
 
+    /** The columns that are left as they are. */
+    private final BitSet unscaled;
+
     /** Starts as the identity. */
     Units(int columns, List<Covariate> covariates) {
+        unscaled = new BitSet();
         this.covariates = covariates;
         offset = new double[columns];
         unit = new double[columns];
         logUnit = new double[columns];
         Arrays.fill(unit, 1);
+    }
+
+    private Units(Units all, BitSet unscaled) {
+        this.unscaled = unscaled;
+        covariates = all.covariates;
+        offset = all.offset;
+        unit = all.unit;
+        logUnit = all.logUnit;
+    }
+
+    /** Returns a view of this map that leaves some columns as they are. */
+    Units except(BitSet columns) {
+        return new Units(this, columns);
+    }
+
+    /** Returns whether a column is left as it is. */
+    public boolean isUnscaled(int column) {
+        return unscaled.get(column);
     }
 
     /** Standardises a column, with a unit to use if it is constant: NaN to wait. */
@@ -68,7 +91,7 @@ public final class Units {
     }
 
     private double offset(int column) {
-        return Double.isNaN(offset[column]) ? 0 : offset[column];
+        return Double.isNaN(offset[column]) || unscaled.get(column) ? 0 : offset[column];
     }
 
     /** Returns the size of one of the models' units in the input's. */
@@ -76,12 +99,12 @@ public final class Units {
         int own = column < unit.length
                 ? column
                 : covariates.get(column - unit.length).series();
-        return Double.isNaN(unit[own]) ? 1 : unit[own];
+        return Double.isNaN(unit[own]) || unscaled.get(own) ? 1 : unit[own];
     }
 
     /** Returns its log, by which a cell's log density is lower in the input's units. */
     public double logUnit(int column) {
-        return logUnit[column];
+        return unscaled.get(column) ? 0 : logUnit[column];
     }
 
     void save(StateWriter out) throws IOException {

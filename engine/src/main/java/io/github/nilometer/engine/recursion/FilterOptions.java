@@ -1,6 +1,7 @@
 package io.github.nilometer.engine.recursion;
 
 import io.github.nilometer.api.data.RowPosition;
+import java.util.function.IntPredicate;
 import java.util.function.LongFunction;
 
 /**
@@ -8,6 +9,7 @@ import java.util.function.LongFunction;
  *
  * @param keepsPath whether back pointers are kept, without which nothing grows with the stream
  * @param sleepAfter the patience of the sleep policy in rows, or 0
+ * @param isDiscrete whether a series has probabilities, and not densities
  * @param positions where the latest rows lay in the input, by the number of rows before each
  */
 public record FilterOptions(
@@ -19,4 +21,5 @@ public record FilterOptions(
         boolean keepsPath,
         int sleepAfter,
         int threads,
-        LongFunction<RowPosition> positions) {}
+        LongFunction<RowPosition> positions,
+        IntPredicate isDiscrete) {}

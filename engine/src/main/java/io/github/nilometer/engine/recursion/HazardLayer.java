@@ -1,14 +1,19 @@
 package io.github.nilometer.engine.recursion;
 
+import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Hyperparameter;
 import io.github.nilometer.api.hazard.Hazard;
 import io.github.nilometer.api.hazard.HazardGradient;
+import io.github.nilometer.api.hazard.HazardRow;
+import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import io.github.nilometer.engine.universe.HazardMember;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The competing hazards. A hazard's terms for one gap between rows are used after the first row and before the second,
@@ -19,6 +24,7 @@ public final class HazardLayer {
     private final boolean gradients;
     private final Hazard[] inForce;
     private final Hazard[] latest;
+    private final boolean readsRows;
 
     /** Creates the layer, whose hazards have no hyperparameters unless gradients are wanted. */
     public HazardLayer(List<HazardMember> members, boolean gradients) {
@@ -27,6 +33,8 @@ public final class HazardLayer {
         inForce = new Hazard[members.size()];
         Arrays.setAll(inForce, hazard -> members.get(hazard).hazard());
         latest = inForce.clone();
+        readsRows = members.stream()
+                .anyMatch(member -> new PluginGuard(member::description).setUp("failed", member.hazard()::readsRows));
     }
 
     /** Returns the number of hazards. */
@@ -41,6 +49,26 @@ public final class HazardLayer {
 
     Hazard inForce(int hazard) {
         return inForce[hazard];
+    }
+
+    /** Returns whether some hazard depends on the row. */
+    public boolean readsRows() {
+        return readsRows;
+    }
+
+    /** Returns the hazards of a change at a row, or null if they are all as at any other. */
+    public Hazard @Nullable [] at(HazardRow row) {
+        Hazard[] atRow = new Hazard[inForce.length];
+        for (int hazard = 0; hazard < atRow.length; hazard++) {
+            try {
+                atRow[hazard] = Objects.requireNonNull(inForce[hazard].at(row), "it returned null");
+            } catch (ConfigurationException unfitData) {
+                throw unfitData;
+            } catch (Throwable failure) {
+                throw new PluginGuard(members.get(hazard)::description).blame(failure);
+            }
+        }
+        return Arrays.equals(atRow, inForce) ? null : atRow;
     }
 
     /** Returns a new cache of a hazard in force. */

@@ -22,11 +22,13 @@ public final class HazardTerms {
     private final PluginGuard guard;
     private final long[] lengths;
     private Hazard hazard;
+    private boolean constant;
 
     HazardTerms(HazardMember member, Hazard hazard, int hyperparameters) {
         guard = new PluginGuard(member::description);
         this.hazard = hazard;
-        int entries = guard.call(() -> isPlainlyConstant(hazard)) ? 1 : ENTRIES;
+        constant = guard.call(() -> isPlainlyConstant(hazard));
+        int entries = constant && !guard.call(hazard::readsRows) ? 1 : ENTRIES;
         lengths = new long[entries];
         Arrays.fill(lengths, EMPTY);
         ending = new double[entries];
@@ -44,13 +46,14 @@ public final class HazardTerms {
     }
 
     boolean isConstant() {
-        return lengths.length == 1;
+        return constant;
     }
 
     @SuppressWarnings("ReferenceEquality") // Learning makes a new object for each new value.
     void use(Hazard current) {
         if (current != hazard) {
             hazard = current;
+            constant = lengths.length == 1 || guard.call(() -> isPlainlyConstant(current));
             Arrays.fill(lengths, EMPTY);
         }
     }

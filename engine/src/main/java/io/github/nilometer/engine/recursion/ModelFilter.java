@@ -2,6 +2,7 @@ package io.github.nilometer.engine.recursion;
 
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.SavedState;
+import io.github.nilometer.api.hazard.Hazard;
 import io.github.nilometer.api.model.Gradients;
 import io.github.nilometer.api.model.Scale;
 import io.github.nilometer.api.model.Segments;
@@ -130,6 +131,13 @@ public final class ModelFilter {
     private void end(long nextRow) {
         for (int hazard = 0; hazard < runLengths.length; hazard++) {
             runLengths[hazard].end(nextRow, hazards.inForce(hazard));
+        }
+    }
+
+    /** Finds the terms of a change at the next row again, now that the hazards have seen that row. */
+    public void end(long nextRow, Hazard[] atRow) {
+        for (int hazard = 0; hazard < runLengths.length; hazard++) {
+            runLengths[hazard].end(nextRow, atRow[hazard]);
         }
     }
 
@@ -299,6 +307,11 @@ public final class ModelFilter {
         } catch (Throwable failure) {
             throw guard.blame(failure);
         }
+    }
+
+    /** Returns whether the model can describe a segment. */
+    public boolean hasSummaries() {
+        return summariser.isAble();
     }
 
     /** Returns whether the model has summaries, but does not vouch that they tell all. */

@@ -1,6 +1,7 @@
 package io.github.nilometer.engine.rows;
 
 import io.github.nilometer.api.data.RowPosition;
+import io.github.nilometer.api.hazard.HazardRow;
 import io.github.nilometer.api.model.Inputs;
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.OutlierPrior;
@@ -35,6 +36,9 @@ public final class FilterRow implements Inputs, Observation, Scale, OutlierPrior
     private final LongFunction<RowPosition> positions;
     private final double[] values;
     private final double[] exogenous;
+    /** The exogenous cells in the input's units, with NaN for a missing one. */
+    private final double[] givenExogenous;
+
     private final double[] scale; // centre, spread, smallest change and resolution of each series in turn
     private int present;
 
@@ -45,13 +49,14 @@ public final class FilterRow implements Inputs, Observation, Scale, OutlierPrior
         this.positions = positions;
         values = new double[series];
         exogenous = new double[exogenousColumns];
+        givenExogenous = new double[exogenousColumns];
         scale = new double[4 * series];
         outlierDensities = new double[series];
         starts = new SegmentStart[hazards];
     }
 
     /** Makes this the row after those of the history. */
-    public void fill(double[] rowValues, double[] rowExogenous, Scale now, SegmentStart[] changes) {
+    public void fill(double[] rowValues, double[] rowExogenous, double[] cells, Scale now, SegmentStart[] changes) {
         index = history.rows();
         logNormaliser = 0;
         present = 0;
@@ -65,6 +70,7 @@ public final class FilterRow implements Inputs, Observation, Scale, OutlierPrior
         }
         for (int column = 0; column < exogenous.length; column++) {
             exogenous[column] = rowExogenous[column];
+            givenExogenous[column] = cells[values.length + column];
         }
         for (int hazard = 0; hazard < starts.length; hazard++) {
             starts[hazard] = changes[hazard];
@@ -79,6 +85,16 @@ public final class FilterRow implements Inputs, Observation, Scale, OutlierPrior
     @Override
     public double exogenous(int column) {
         return exogenous[column];
+    }
+
+    @Override
+    public boolean isExogenousMissing(int column) {
+        return Double.isNaN(givenExogenous[column]);
+    }
+
+    /** Returns what a hazard may know of this row. */
+    public HazardRow forHazards() {
+        return new RowBeforeValues(position(), positions.apply(index - 1), column -> givenExogenous[column]);
     }
 
     @Override
@@ -148,6 +164,7 @@ public final class FilterRow implements Inputs, Observation, Scale, OutlierPrior
         out.writeDoubles(outlierDensities);
         out.writeDoubles(values);
         out.writeDoubles(exogenous);
+        out.writeDoubles(givenExogenous);
         out.writeDoubles(scale);
         for (SegmentStart start : starts) {
             codec.write(out, start);
@@ -164,6 +181,9 @@ public final class FilterRow implements Inputs, Observation, Scale, OutlierPrior
         in.readDoubles(outlierDensities);
         in.readDoubles(values);
         in.readDoubles(exogenous);
+        if (in.version() >= 2) {
+            in.readDoubles(givenExogenous);
+        }
         in.readDoubles(scale);
         present = Observation.super.presentCount();
         for (int hazard = 0; hazard < starts.length; hazard++) {

@@ -162,6 +162,16 @@ public final class MapSegmentation {
         return lastStart().row;
     }
 
+    /** Returns the filter that holds the last segment. */
+    public ModelFilter leader() {
+        return models.get(bestModel);
+    }
+
+    /** Returns the slot of the last segment. */
+    public int leadingSlot() {
+        return runs().best;
+    }
+
     /** Returns the model of the last segment. */
     public String model() {
         return models.get(bestModel).member.name();

@@ -3,6 +3,8 @@ package io.github.nilometer.engine.survey;
 import io.github.nilometer.api.Advice;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Spec;
+import io.github.nilometer.api.data.Sample;
+import io.github.nilometer.api.data.ValueRange;
 import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.api.model.ModelProvider;
 import io.github.nilometer.api.preset.PresetProvider;
@@ -10,12 +12,14 @@ import io.github.nilometer.engine.plugins.Plugin;
 import io.github.nilometer.engine.plugins.PluginException;
 import io.github.nilometer.engine.universe.Composer;
 import io.github.nilometer.engine.universe.Member;
+import io.github.nilometer.engine.universe.ModelNeeds;
 import io.github.nilometer.engine.universe.Providers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** Gathers a preset's models from the installed providers. No one jar can spoil the preset for the others. */
 public final class ModelSurvey {
@@ -70,7 +74,9 @@ public final class ModelSurvey {
     private Offer examine(Plugin<ModelProvider> plugin, Advice advice, ModelContext context) {
         Set<Boolean> kinds = new HashSet<>();
         for (Member member : composer.models(advice.specs(), context)) {
-            kinds.add(Providers.ask(plugin, provider -> member.model().describesCounts()));
+            ModelNeeds needs = new ModelNeeds(List.of(member), context);
+            kinds.add(IntStream.range(0, context.series().size()).anyMatch(needs::isDiscrete));
+            context.sample().ifPresent(sample -> checkDomains(needs, sample, context.series()));
             if (needsState
                     && Providers.ask(
                                     plugin,
@@ -83,6 +89,20 @@ public final class ModelSurvey {
             throw new ConfigurationException("It mixes models of counts and of densities.");
         }
         return new Offer(plugin, advice, kinds.contains(true));
+    }
+
+    private static void checkDomains(ModelNeeds needs, Sample sample, List<String> names) {
+        for (int series = 0; series < names.size(); series++) {
+            if (needs.unscaled().get(series) && !needs.isDiscrete(series)) {
+                ValueRange range = sample.range(series);
+                for (double end : new double[] {range.least(), range.greatest()}) {
+                    if (Double.isFinite(end) && needs.refusal(series, end) != null) {
+                        throw new ConfigurationException(
+                                "It cannot take the value %s of '%s'.".formatted(end, names.get(series)));
+                    }
+                }
+            }
+        }
     }
 
     /** Chances of counts cannot be compared with densities. The preset's own jar decides which it wants. */

@@ -214,7 +214,7 @@ public final class Composer {
     }
 
     /** Returns the hazards that these specs stand for, or the default one. */
-    public List<HazardMember> hazards(List<Spec> specs) {
+    public List<HazardMember> hazards(List<Spec> specs, ModelContext context) {
         List<Spec> chosen = specs.isEmpty()
                 ? List.of(defaultSpec(
                         Providers.defaultOf(plugins, ExtensionPoint.HAZARD, HazardProvider::isDefault, "a hazard")))
@@ -225,7 +225,8 @@ public final class Composer {
                 Plugin<HazardProvider> layer = plugins.get(ExtensionPoint.HAZARD, single.id());
                 for (Spec part : Providers.ask(layer, provider -> provider.expand(options(provider, single)))) {
                     Plugin<HazardProvider> plugin = plugins.get(ExtensionPoint.HAZARD, part.id());
-                    Hazard hazard = Providers.ask(plugin, provider -> provider.create(options(provider, part)));
+                    Hazard hazard =
+                            Providers.ask(plugin, provider -> provider.create(options(provider, part), context));
                     if (members.put(part, new HazardMember(part, plugin, hazard)) != null) {
                         throw new ConfigurationException("The hazard '%s' is given twice. Remove one.".formatted(part));
                     }

@@ -15,18 +15,12 @@ public record Universe(List<Member> models, List<HazardMember> hazards, Pruning 
     /** The filter's own bytes for a hypothesis under one hazard, with its share of back pointers. */
     private static final long BYTES_PER_HYPOTHESIS = 96;
 
-    /** Refuses models that cannot be compared. */
+    /** Refuses two models with one name. */
     public Universe {
         models = List.copyOf(models);
-        Member first = models.get(0);
+
         Set<String> names = new HashSet<>();
         for (Member other : models) {
-            if (other.model().describesCounts() != first.model().describesCounts()) {
-                boolean counts = first.model().describesCounts();
-                throw new ConfigurationException(
-                        "The model '%s' describes counts and '%s' describes densities, so they cannot be compared. Use models of one kind."
-                                .formatted((counts ? first : other).name(), (counts ? other : first).name()));
-            }
             if (!names.add(other.name())) {
                 throw new ConfigurationException(
                         "Two models are both called '%s'. Give the new one its own name=.".formatted(other.name()));
@@ -39,9 +33,9 @@ public record Universe(List<Member> models, List<HazardMember> hazards, Pruning 
         return new Universe(members, hazards, pruning);
     }
 
-    /** Returns whether the models describe counts. */
+    /** Returns whether all models describe counts in all series, so that nothing is scaled. */
     public boolean describesCounts() {
-        return models.get(0).model().describesCounts();
+        return models.stream().allMatch(member -> member.model().describesCounts());
     }
 
     /** Returns the largest lag. */

@@ -39,7 +39,8 @@ class ModulesTest {
             entry("testkit", List.of("engine")),
             entry("bom", List.of()),
             entry("examples", List.of("api")),
-            entry("examples/poisson-plugin", List.of("api")));
+            entry("examples/poisson-plugin", List.of("api")),
+            entry("examples/small-plugins", List.of("api")));
 
     private static final Set<String> MAY_USE_ANY = Set.of("benchmarks", "integration-tests");
     private static final Set<String> SHIP_PLUGINS = Set.of("cli", "flink");
