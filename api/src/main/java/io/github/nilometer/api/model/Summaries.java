@@ -1,5 +1,7 @@
 package io.github.nilometer.api.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** The optional ability of {@link Segments} to describe a segment to people. */
 @FunctionalInterface
 public interface Summaries {
@@ -18,4 +20,12 @@ public interface Summaries {
      * Each array has one entry per quantity, and starts as NaN, which means unknown. By default they stay so.
      */
     default void measure(int slot, double[] values, double[] standardErrors) {}
+
+    /**
+     * Describes a series in an open slot's segment so far, if its noise has memory, as often as it is summarised. By
+     * default it returns null, and the host's standard errors then take the values to be independent.
+     */
+    default @Nullable CorrelatedNoise correlatedNoise(int slot, int series) {
+        return null;
+    }
 }

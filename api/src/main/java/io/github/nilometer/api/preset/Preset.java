@@ -2,8 +2,11 @@ package io.github.nilometer.api.preset;
 
 import io.github.nilometer.api.Spec;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A preset's settings other than its models. What it leaves open takes the host's default. Immutable. */
@@ -14,6 +17,7 @@ public final class Preset {
     private final boolean learnsOnline;
     private final double outlierRate;
     private final double smallestChange;
+    private final Map<Integer, Double> ownSmallestChanges;
 
     private Preset(Builder builder) {
         hazards = List.copyOf(builder.hazards);
@@ -22,6 +26,7 @@ public final class Preset {
         learnsOnline = builder.learnsOnline;
         outlierRate = builder.outlierRate;
         smallestChange = builder.smallestChange;
+        ownSmallestChanges = Collections.unmodifiableMap(new TreeMap<>(builder.ownSmallestChanges));
     }
 
     /** Starts a preset that sets nothing. */
@@ -59,9 +64,15 @@ public final class Preset {
         return smallestChange;
     }
 
+    /** Returns the smallest changes of the series that have their own, by position. */
+    public Map<Integer, Double> ownSmallestChanges() {
+        return ownSmallestChanges;
+    }
+
     /** Collects the settings. */
     public static final class Builder {
         private final List<Spec> hazards = new ArrayList<>();
+        private final Map<Integer, Double> ownSmallestChanges = new TreeMap<>();
         private @Nullable Spec pruner;
         private @Nullable Scaling scaling;
         private boolean learnsOnline;
@@ -103,6 +114,12 @@ public final class Preset {
         /** Sets the smallest change worth reporting, as a multiple of each series' spread. The default is 0. */
         public Builder smallestChange(double value) {
             smallestChange = value;
+            return this;
+        }
+
+        /** Sets one series' own smallest change, as a multiple of its spread. */
+        public Builder smallestChange(int series, double value) {
+            ownSmallestChanges.put(series, value);
             return this;
         }
 

@@ -1,23 +1,27 @@
 package io.github.nilometer.engine.outcome;
 
+import io.github.nilometer.api.model.CorrelatedNoise;
 import io.github.nilometer.engine.path.Certainty;
 import io.github.nilometer.engine.result.Aspect;
 import io.github.nilometer.engine.result.Changepoint;
 import io.github.nilometer.engine.result.Measurement;
 import io.github.nilometer.engine.result.QuantityChange;
-import io.github.nilometer.engine.result.Segment;
+import io.github.nilometer.engine.segmentation.Contrast;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A change, with a plain comparison of the segments on either side. */
 record FoundChange(Certainty certainty, FoundSegment before, FoundSegment after) implements Changepoint {
-    /** A difference is clear when it is this many standard errors. */
-    private static final double CLEAR = 3.5;
-
     private static final double ROUNDING = 1e-13;
+
+    /** A difference of this many standard errors is named if nothing else can be. */
+    private static final double LIKELY = 2.5;
 
     @Override
     public long index() {
@@ -39,21 +43,95 @@ record FoundChange(Certainty certainty, FoundSegment before, FoundSegment after)
         return certainty.latest();
     }
 
+    private Contrast contrast(int series) {
+        return new Contrast(before.source, after.source, series);
+    }
+
     @Override
     public Set<Aspect> changed(int series) {
-        Set<Aspect> aspects = EnumSet.noneOf(Aspect.class);
-        if (differs(series, Aspect.LEVEL, Math.hypot(endError(before, series), endError(after, series)))) {
-            aspects.add(Aspect.LEVEL);
-        }
-        if (differs(series, Aspect.SLOPE, Math.hypot(slopeError(before, series), slopeError(after, series)))) {
-            aspects.add(Aspect.SLOPE);
-        }
-        // The log of a standard deviation from n values has variance 1 / 2(n − 1).
-        double logRatio = Math.log(after.noise(series) / before.noise(series));
-        if (Math.abs(logRatio) > CLEAR * Math.sqrt(0.5 / freedom(before, series) + 0.5 / freedom(after, series))) {
-            aspects.add(Aspect.NOISE);
+        Set<Aspect> aspects = clearAspects(series);
+        if (aspects.isEmpty()) {
+            Aspect reason = reason(series);
+            if (reason != null && exceedsRounding(series, reason) && nothingIsClear()) {
+                aspects.add(reason);
+            }
         }
         return Collections.unmodifiableSet(aspects);
+    }
+
+    /**
+     * Two lines can be clearly apart although neither their gap at the change nor their slopes are. And a difference that
+     * was clear may be a little less so once later rows are joined to the segment.
+     */
+    private @Nullable Aspect reason(int series) {
+        Contrast contrast = contrast(series);
+        Aspect reason = contrast.reason(before.source.summary().smallestChange(series));
+        if (reason != null) {
+            return reason;
+        }
+        return Stream.of(Aspect.values())
+                .filter(aspect -> contrast.standardErrors(aspect) > LIKELY)
+                .max(Comparator.comparingDouble(contrast::standardErrors))
+                .orElse(null);
+    }
+
+    private boolean nothingIsClear() {
+        return IntStream.range(0, before.seriesCount)
+                .allMatch(series -> clearAspects(series).isEmpty()
+                        && changedQuantities(series).isEmpty());
+    }
+
+    private Set<Aspect> clearAspects(int series) {
+        Contrast contrast = contrast(series);
+        Set<Aspect> aspects = EnumSet.noneOf(Aspect.class);
+        for (Aspect aspect : Aspect.values()) {
+            if (contrast.standardErrors(aspect) > contrast.clearFrom(aspect) && exceedsRounding(series, aspect)) {
+                aspects.add(aspect);
+            }
+        }
+        return aspects;
+    }
+
+    /** Exact lines have no error, and still differ by rounding. */
+    private boolean exceedsRounding(int series, Aspect aspect) {
+        double first = valueBefore(series, aspect);
+        double second = valueAfter(series, aspect);
+        double size =
+                Math.abs(first) + Math.abs(second) + (aspect == Aspect.LEVEL ? Math.abs(before.level(series)) : 0);
+        return Math.abs(second - first) > ROUNDING * size;
+    }
+
+    @Override
+    public double valueBefore(int series, Aspect aspect) {
+        CorrelatedNoise memory = before.source.summary().correlatedNoise(series);
+        return memory != null && linesMislead(series, aspect)
+                ? local(series, aspect, memory.closing(), memory.stepNoise())
+                : Changepoint.super.valueBefore(series, aspect);
+    }
+
+    @Override
+    public double valueAfter(int series, Aspect aspect) {
+        CorrelatedNoise memory = after.source.summary().correlatedNoise(series);
+        return memory != null && linesMislead(series, aspect)
+                ? local(series, aspect, memory.opening(), memory.stepNoise())
+                : Changepoint.super.valueAfter(series, aspect);
+    }
+
+    /** A wandering series lies far from its line, and its spread around that grows with the segment. */
+    private boolean linesMislead(int series, Aspect aspect) {
+        return switch (aspect) {
+            case LEVEL -> contrast(series).jumps();
+            case SLOPE -> false;
+            case NOISE -> {
+                double logRatio = contrast(series).logNoiseRatio();
+                yield Math.abs(Math.log(after.noise(series) / before.noise(series)) - logRatio) > Math.abs(logRatio) / 2
+                        && contrast(series).standardErrors(aspect) > Contrast.CLEAR;
+            }
+        };
+    }
+
+    private double local(int series, Aspect aspect, double level, double stepNoise) {
+        return aspect == Aspect.LEVEL ? before.units.toInput(series, level) : before.units.unit(series) * stepNoise;
     }
 
     @Override
@@ -66,40 +144,21 @@ record FoundChange(Certainty certainty, FoundSegment before, FoundSegment after)
                 .filter(change ->
                         Math.abs(change.after().value() - change.before().value())
                                 > ROUNDING * Math.abs(change.before().value()))
-                .filter(change -> !(change.standardErrors() <= CLEAR))
+                .filter(change -> !(change.standardErrors() <= Contrast.CLEAR))
                 .toList();
     }
 
-    private boolean differs(int series, Aspect aspect, double error) {
-        double first = valueBefore(series, aspect);
-        double second = valueAfter(series, aspect);
-        // Exact lines have no error, and still differ by rounding.
-        double size =
-                Math.abs(first) + Math.abs(second) + (aspect == Aspect.LEVEL ? Math.abs(before.level(series)) : 0);
-        // The error is itself estimated. This is the first term by which Student's quantile exceeds the normal one.
-        double clear = CLEAR * (1 + (CLEAR * CLEAR + 1) / (4 * (freedom(before, series) + freedom(after, series))));
-        return Math.abs(second - first) > Math.max(clear * error, ROUNDING * size);
-    }
-
-    private static double freedom(FoundSegment segment, int series) {
-        return Math.max(1, segment.values(series) - 1);
-    }
-
-    private static double rows(Segment segment) {
-        return (double) (segment.end() - segment.start());
-    }
-
-    /** A fitted line is twice as uncertain at its end as at its middle. */
-    private static double endError(FoundSegment segment, int series) {
-        return (Double.isNaN(segment.slope(series)) ? 1 : 2)
-                * segment.noise(series)
-                / Math.sqrt(segment.values(series));
-    }
-
-    private static double slopeError(FoundSegment segment, int series) {
-        return Double.isNaN(segment.slope(series))
-                ? 0
-                : segment.noise(series) * Math.sqrt(12 / segment.values(series)) / rows(segment);
+    @Override
+    public double strength(int series) {
+        double strongest = 0;
+        for (Aspect aspect : Aspect.values()) {
+            double errors = contrast(series).standardErrors(aspect);
+            strongest = errors > strongest && exceedsRounding(series, aspect) ? errors : strongest;
+        }
+        for (QuantityChange change : changedQuantities(series)) {
+            strongest = Math.max(strongest, Double.isNaN(change.standardErrors()) ? Contrast.CLEAR : change.standardErrors());
+        }
+        return Math.min(strongest, Double.MAX_VALUE);
     }
 
     @Override

@@ -7,29 +7,21 @@ import io.github.nilometer.engine.path.SegmentSummary;
 import io.github.nilometer.engine.prepare.Units;
 import io.github.nilometer.engine.result.Measurement;
 import io.github.nilometer.engine.result.Segment;
-import java.util.Arrays;
 import java.util.List;
 
 /** A segment in the input's units. */
 final class FoundSegment implements Segment {
-    private final long start;
-    private final long end;
-    private final String model;
+    final MapSegment source;
     private final double[] summary; // level, slope and noise of each series in turn
-    private final double[] values;
     private final ImmutableListMultimap<Integer, Measurement> measurements;
-    private final Units units;
-    private final int seriesCount;
+    final Units units;
+    final int seriesCount;
 
     FoundSegment(MapSegment segment, Units units, int seriesCount) {
-        start = segment.start();
-        end = segment.end();
-        model = segment.model();
+        source = segment;
         summary = new double[3 * seriesCount];
         this.units = units;
         this.seriesCount = seriesCount;
-        values = new double[seriesCount];
-        Arrays.setAll(values, segment::values);
         for (int series = 0; series < seriesCount; series++) {
             summary[3 * series] = units.toInput(series, segment.level(series));
             summary[3 * series + 1] = units.unit(series) * segment.slope(series);
@@ -72,17 +64,17 @@ final class FoundSegment implements Segment {
 
     @Override
     public long start() {
-        return start;
+        return source.start();
     }
 
     @Override
     public long end() {
-        return end;
+        return source.end();
     }
 
     @Override
     public String model() {
-        return model;
+        return source.model();
     }
 
     @Override
@@ -100,13 +92,8 @@ final class FoundSegment implements Segment {
         return summary[3 * series + 2];
     }
 
-    /** Returns how many values of a series it has. */
-    double values(int series) {
-        return values[series];
-    }
-
     @Override
     public String toString() {
-        return "Segment[start=" + start + ", end=" + end + ", model=" + model + "]";
+        return "Segment[start=" + start() + ", end=" + end() + ", model=" + model() + "]";
     }
 }

@@ -1,5 +1,6 @@
 package io.github.nilometer.engine.path;
 
+import io.github.nilometer.api.model.CorrelatedNoise;
 import io.github.nilometer.api.model.Quantity;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
@@ -129,6 +130,28 @@ public final class PathCodec {
         }
         out.writeSizedDoubles(summary.measures);
         out.writeSizedDoubles(summary.unexpressed);
+        out.writeInt(summary.correlated.length);
+        for (CorrelatedNoise noise : summary.correlated) {
+            out.writeBoolean(noise != null);
+            if (noise != null) {
+                out.writeDoubles(new double[] {
+                    noise.levelError(), noise.slopeError(), noise.stepNoise(), noise.opening(), noise.openingError(), noise.closing(), noise.closingError()
+                });
+            }
+        }
+    }
+
+    private static @Nullable CorrelatedNoise[] readCorrelatedNoise(StateReader in) throws IOException {
+        @Nullable CorrelatedNoise[] bySeries = new CorrelatedNoise[in.readCount()];
+        for (int series = 0; series < bySeries.length; series++) {
+            if (in.readBoolean()) {
+                double[] values = new double[7];
+                in.readDoubles(values);
+                bySeries[series] =
+                        new CorrelatedNoise(values[0], values[1], values[2], values[3], values[4], values[5], values[6]);
+            }
+        }
+        return bySeries;
     }
 
     private SegmentSummary readSummary(StateReader in) throws IOException {
@@ -141,7 +164,7 @@ public final class PathCodec {
             number = quantities.size();
             quantities.add(readQuantities(in));
         }
-        return new SegmentSummary(lines, quantities.get(number), in.readSizedDoubles(), in.readSizedDoubles());
+        return new SegmentSummary(lines, quantities.get(number), in.readSizedDoubles(), in.readSizedDoubles(), readCorrelatedNoise(in));
     }
 
     private static List<Quantity> readQuantities(StateReader in) throws IOException {

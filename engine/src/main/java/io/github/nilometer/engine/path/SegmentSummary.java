@@ -2,16 +2,21 @@ package io.github.nilometer.engine.path;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
+import io.github.nilometer.api.model.CorrelatedNoise;
 import io.github.nilometer.api.model.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a model says of one segment, in the models' units. What it cannot say is NaN. Nothing changes its arrays. */
 public final class SegmentSummary {
+    /** Stands for noise that has no memory in any series. */
+    public static final @Nullable CorrelatedNoise[] INDEPENDENT = {};
+
     /** The summary from a model that gives none. */
     public static final SegmentSummary NONE =
-            new SegmentSummary(new double[0], List.of(), new double[0], new double[0]);
+            new SegmentSummary(new double[0], List.of(), new double[0], new double[0], INDEPENDENT);
 
     /** The level, slope and noise of each series in turn, and then each one's smallest change. */
     final double[] lines;
@@ -21,13 +26,16 @@ public final class SegmentSummary {
     final double[] measures;
     /** By series, or empty. */
     final double[] unexpressed;
+    /** By series, or empty. */
+    final @Nullable CorrelatedNoise[] correlated;
 
     /** Takes arrays that are laid out as its fields are. */
-    public SegmentSummary(double[] lines, List<Quantity> quantities, double[] measures, double[] unexpressed) {
+    public SegmentSummary(double[] lines, List<Quantity> quantities, double[] measures, double[] unexpressed, @Nullable CorrelatedNoise[] correlated) {
         this.lines = lines;
         this.quantities = quantities;
         this.measures = measures;
         this.unexpressed = unexpressed;
+        this.correlated = correlated;
     }
 
     /** Returns the number of series that it describes: all, or none. */
@@ -62,6 +70,16 @@ public final class SegmentSummary {
     /** Returns the root mean square by which the predictions of a series strayed from its level and slope, or 0. */
     public double unexpressed(int series) {
         return unexpressed.length == 0 ? 0 : unexpressed[series];
+    }
+
+    /** Returns whether the noise of some series has memory. */
+    public boolean hasMemory() {
+        return correlated.length > 0;
+    }
+
+    /** Returns what the memory of a series' noise means for its summary, or null if it has none. */
+    public @Nullable CorrelatedNoise correlatedNoise(int series) {
+        return correlated.length == 0 ? null : correlated[series];
     }
 
     /** Returns the model's own quantities. */
@@ -101,7 +119,7 @@ public final class SegmentSummary {
                 all.add(quantity);
             }
         }
-        return new SegmentSummary(lines, all, Arrays.copyOf(allMeasures, 2 * all.size()), unexpressed);
+        return new SegmentSummary(lines, all, Arrays.copyOf(allMeasures, 2 * all.size()), unexpressed, correlated);
     }
 
     /** Returns a copy of the levels, slopes, noises and smallest changes, to be edited for {@link #with}. */
@@ -116,6 +134,11 @@ public final class SegmentSummary {
 
     /** Returns a summary of the same quantities with other numbers. */
     public SegmentSummary with(double[] otherLines, double[] otherMeasures) {
-        return new SegmentSummary(otherLines, quantities, otherMeasures, unexpressed);
+        return new SegmentSummary(otherLines, quantities, otherMeasures, unexpressed, correlated);
+    }
+
+    /** Returns a summary that says something else of the series' memory. */
+    public SegmentSummary with(@Nullable CorrelatedNoise[] bySeries) {
+        return new SegmentSummary(lines, quantities, measures, unexpressed, bySeries);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.nilometer.engine.recursion;
 
+import io.github.nilometer.api.model.CorrelatedNoise;
 import io.github.nilometer.api.model.Quantity;
 import io.github.nilometer.api.model.Summaries;
 import io.github.nilometer.engine.path.SegmentSummary;
@@ -56,7 +57,19 @@ final class SegmentSummariser {
             lines[3 * level.length + series] = smallestChanges[series];
         }
         return new SegmentSummary(
-                lines, quantities, values.length == 0 ? NO_MEASURES : measure(summaries, slot), unexpressed);
+                lines, quantities, values.length == 0 ? NO_MEASURES : measure(summaries, slot), unexpressed, correlatedNoise(summaries, slot));
+    }
+
+    private @Nullable CorrelatedNoise[] correlatedNoise(Summaries source, int slot) {
+        @Nullable CorrelatedNoise[] bySeries = SegmentSummary.INDEPENDENT;
+        for (int series = 0; series < level.length; series++) {
+            CorrelatedNoise found = source.correlatedNoise(slot, series);
+            if (found != null) {
+                bySeries = bySeries.length == 0 ? new CorrelatedNoise[level.length] : bySeries;
+                bySeries[series] = found;
+            }
+        }
+        return bySeries;
     }
 
     private double[] measure(Summaries source, int slot) {

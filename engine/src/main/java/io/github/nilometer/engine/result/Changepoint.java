@@ -33,7 +33,10 @@ public interface Changepoint {
     /** Returns the segment that began. */
     Segment after();
 
-    /** Returns what clearly differs in a series between the two segments, which may be nothing. */
+    /**
+     * Returns what clearly differs in a series between the two segments, which may be nothing. If nothing is clear in any
+     * series, it gives the difference for which the change was reported.
+     */
     Set<Aspect> changed(int series);
 
     /** Returns those of the models' own quantities that clearly differ in a series, such as a cycle's amplitude. */
@@ -41,7 +44,10 @@ public interface Changepoint {
         return List.of();
     }
 
-    /** Returns an aspect of a series just before the change. A level is taken at the index, and no slope is 0. */
+    /**
+     * Returns an aspect of a series just before the change. A level is taken at the index, and no slope is 0. A series
+     * that wanders far from its line gives where it stood instead, and the noise of its one-step errors.
+     */
     default double valueBefore(int series, Aspect aspect) {
         return value(before(), series, aspect);
     }
@@ -61,6 +67,14 @@ public interface Changepoint {
         double jump = Math.abs(valueAfter(series, Aspect.LEVEL) - valueBefore(series, Aspect.LEVEL));
         double size = jump / Math.hypot(noiseBefore, noiseAfter) + Math.abs(Math.log(noiseAfter / noiseBefore));
         return Double.isFinite(size) ? size : 0;
+    }
+
+    /**
+     * Returns the evidence that a series changed, for ranking: its clearest difference, in standard errors. That may be
+     * in an aspect or in a model's own quantity.
+     */
+    default double strength(int series) {
+        return size(series);
     }
 
     private double value(Segment side, int series, Aspect aspect) {

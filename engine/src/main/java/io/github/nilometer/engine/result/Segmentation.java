@@ -12,4 +12,14 @@ public interface Segmentation {
 
     /** Returns the rows that their segment did not learn from. There are none unless an outlier rate is set. */
     List<Outlier> outliers();
+
+    /** Returns the departures that soon returned to the earlier state. Their changes are among the changepoints. */
+    default List<Episode> episodes() {
+        return List.of();
+    }
+
+    /** Returns whether the one-step errors look as the models say. */
+    default SelfCheck selfCheck() {
+        return new SelfCheck(List.of(), List.of());
+    }
 }

@@ -1,7 +1,9 @@
 package io.github.nilometer.engine.segmentation;
 
+import io.github.nilometer.api.model.CorrelatedNoise;
 import io.github.nilometer.engine.path.MapSegment;
 import io.github.nilometer.engine.path.SegmentSummary;
+import org.jspecify.annotations.Nullable;
 
 /** Makes one segment of two neighbours. */
 final class JoinedSegments {
@@ -18,7 +20,32 @@ final class JoinedSegments {
                 fitLine(before, after, series, !Double.isNaN(longer.slope(series)), lines);
             }
         }
-        return spanning(before, after, longer.model(), pool(before, after, lines));
+        return spanning(before, after, longer.model(), pool(before, after, lines).with(joinMemory(before, after)));
+    }
+
+    private static @Nullable CorrelatedNoise[] joinMemory(MapSegment before, MapSegment after) {
+        if (!before.summary().hasMemory() && !after.summary().hasMemory()) {
+            return SegmentSummary.INDEPENDENT;
+        }
+        @Nullable CorrelatedNoise[] joined = new CorrelatedNoise[after.summary().series()];
+        for (int series = 0; series < joined.length; series++) {
+            CorrelatedNoise first = before.summary().correlatedNoise(series);
+            CorrelatedNoise second = after.summary().correlatedNoise(series);
+            if (first == null || second == null) {
+                joined[series] = first == null ? second : first;
+            } else {
+                double share = after.values(series) / (before.values(series) + after.values(series));
+                joined[series] = new CorrelatedNoise(
+                        Math.hypot((1 - share) * first.levelError(), share * second.levelError()),
+                        (before.length() >= after.length() ? first : second).slopeError(),
+                        Math.hypot(Math.sqrt(1 - share) * first.stepNoise(), Math.sqrt(share) * second.stepNoise()),
+                        first.opening(),
+                        first.openingError(),
+                        second.closing(),
+                        second.closingError());
+            }
+        }
+        return joined;
     }
 
     /** Returns a segment that begins where the one before it did, and is otherwise the same. */

@@ -39,12 +39,14 @@ public final class MapSegmentation {
     private final boolean keepsPath;
     private final ChangeJudge judge;
     private final OutlierLog outliers;
+    private final ErrorLog errors;
     private final boolean expectsOutliers;
     /** Each series' smallest change at the latest row, and whether any is above 0. */
     private final double[] sizes;
 
     private MissingCounts missing = MissingCounts.NONE;
     private boolean sized;
+    private double cellOutlierRate;
     private long firstRow;
     private int bestModel;
     private @Nullable RunLengthDistribution bestRuns;
@@ -56,6 +58,7 @@ public final class MapSegmentation {
         judge = new ChangeJudge(models);
         expectsOutliers = options.outlierRate() > 0;
         outliers = new OutlierLog(keepsPath && expectsOutliers, options.series());
+        errors = new ErrorLog(keepsPath ? options.series() : 0);
         sizes = new double[options.series()];
     }
 
@@ -64,6 +67,10 @@ public final class MapSegmentation {
         if (sized && now.index > first && models.get(bestModel).mayHideDifferences()) {
             measureStray(now);
         }
+        if (keepsPath && now.index > first && runs().best >= 0) {
+            errors.place(now, models.get(bestModel), runs().best, start());
+        }
+        cellOutlierRate = now.cellRate;
         missing = missing.after(now);
         firstRow = first;
         for (int series = 0; series < sizes.length; series++) {
@@ -203,6 +210,10 @@ public final class MapSegmentation {
                 current = next;
             } else {
                 current = JoinedSegments.join(current, next);
+                // With memory, a jump that has faded shows only once the rows after it are joined to it.
+                while (current.summary().hasMemory() && !kept.isEmpty() && !SmallChanges.matters(kept.get(kept.size() - 1), current)) {
+                    current = JoinedSegments.join(kept.remove(kept.size() - 1), current);
+                }
             }
         }
         kept.add(current);
@@ -222,6 +233,7 @@ public final class MapSegmentation {
 
     /** Takes note of a row that the models have seen, with its predicted means. */
     public void noteOutliers(FilterRow row, double[] means, Scale range) {
+        errors.follow(row, means);
         if (outliers.isEnabled()) {
             outliers.note(
                     row,
@@ -250,6 +262,16 @@ public final class MapSegmentation {
         return all;
     }
 
+    /** Returns how each series' values have fallen within their predictions, if the path is kept. */
+    public List<ErrorCounts> errorCounts() {
+        return errors.counts;
+    }
+
+    /** Returns the chance of an outlier that the latest row's cells had. */
+    public double cellOutlierRate() {
+        return cellOutlierRate;
+    }
+
     /** Writes the state. */
     public void save(StateWriter out) throws IOException {
         out.writeLong(firstRow);
@@ -257,6 +279,8 @@ public final class MapSegmentation {
         out.writeDoubles(sizes);
         missing.save(out);
         outliers.save(out);
+        errors.save(out);
+        out.writeDouble(cellOutlierRate);
     }
 
     /** Reads the state. */
@@ -266,5 +290,7 @@ public final class MapSegmentation {
         in.readDoubles(sizes);
         missing = MissingCounts.read(in);
         outliers.restore(in);
+        errors.restore(in);
+        cellOutlierRate = in.version() >= 2 ? in.readDouble() : 0;
     }
 }

@@ -36,12 +36,17 @@ record InputChange(Changepoint found, long earliest, long latest, InputSegment b
 
     @Override
     public double valueBefore(int series, Aspect aspect) {
-        return aspect == Aspect.LEVEL ? before.levelAtEnd(series) : Changepoint.super.valueBefore(series, aspect);
+        return before.atChange(series, aspect, found.valueBefore(series, aspect));
     }
 
     @Override
     public double valueAfter(int series, Aspect aspect) {
-        return aspect == Aspect.LEVEL ? after.levelAtStart(series) : Changepoint.super.valueAfter(series, aspect);
+        return after.atChange(series, aspect, found.valueAfter(series, aspect));
+    }
+
+    @Override
+    public double strength(int series) {
+        return found.strength(series);
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.github.nilometer.engine.undo;
 import io.github.nilometer.api.data.RowTime;
 import io.github.nilometer.api.model.Quantity;
 import io.github.nilometer.engine.prepare.Transforms;
+import io.github.nilometer.engine.result.Aspect;
 import io.github.nilometer.engine.result.Measurement;
 import io.github.nilometer.engine.result.Segment;
 import java.util.Arrays;
@@ -27,6 +28,7 @@ final class InputSegment implements Segment {
     private final double[] stretch;
 
     private final int exogenous;
+    private final Transforms transforms;
 
     InputSegment(Segment found, InputView view) {
         int seriesCount = view.series();
@@ -35,7 +37,7 @@ final class InputSegment implements Segment {
         this.found = found;
         start = view.index(found.start());
         time = view.time(found.start());
-        Transforms transforms = view.transforms();
+        transforms = view.transforms();
         long rows = found.end() - found.start();
         boolean bends = transforms.undoesAny() || view.index(found.end()) - start != rows;
         long[] knotRows = new long[(bends ? (int) Math.min(PIECES, rows) : 1) + 1];
@@ -65,6 +67,7 @@ final class InputSegment implements Segment {
         summary = later.summary;
         stretch = later.stretch;
         exogenous = later.exogenous;
+        transforms = later.transforms;
         this.start = start;
         this.time = time;
     }
@@ -137,11 +140,20 @@ final class InputSegment implements Segment {
         return new Measurement(quantity, value, stretch[series] * measured.standardError());
     }
 
-    double levelAtStart(int series) {
+    /** Takes back an aspect's value at one of its ends. */
+    double atChange(int series, Aspect aspect, double value) {
+        return switch (aspect) {
+            case LEVEL -> transforms.undoLevel(series, value);
+            case SLOPE -> Double.isNaN(slope(series)) ? 0 : slope(series);
+            case NOISE -> transforms.undoDistance(series, found.level(series), value);
+        };
+    }
+
+    private double levelAtStart(int series) {
         return levels[series][0];
     }
 
-    double levelAtEnd(int series) {
+    private double levelAtEnd(int series) {
         return levels[series][knots.length - 1];
     }
 

@@ -13,6 +13,7 @@ import io.github.nilometer.engine.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Settings with every gap filled by the preset or a default, read as typed values. */
@@ -52,8 +53,15 @@ public final class Choices {
             filled = filled.with(Setting.PRUNE, preset.pruner().get().toString());
         }
         filled = filled.overriddenBy(requested);
-        // Sizes for single columns leave the others at the preset's size.
+        // Sizes for single columns leave the others at the preset's size. Of two for one column, the later wins.
         if (requested.all(Setting.MIN_CHANGE).stream().allMatch(size -> size.contains("="))) {
+            filled = filled.without(Setting.MIN_CHANGE);
+            for (Map.Entry<Integer, Double> own : preset.ownSmallestChanges().entrySet()) {
+                filled = filled.with(Setting.MIN_CHANGE, context.series().get(own.getKey()) + "=" + own.getValue() + "sd");
+            }
+            for (String size : requested.all(Setting.MIN_CHANGE)) {
+                filled = filled.with(Setting.MIN_CHANGE, size);
+            }
             filled = filled.with(Setting.MIN_CHANGE, preset.smallestChange() + "sd");
         }
         Choices choices = new Choices(filled);

@@ -1,11 +1,16 @@
 package io.github.nilometer.models.bvar.line;
 
+import io.github.nilometer.api.model.CorrelatedNoise;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** A running least-squares line through a segment's own values. It describes the data, free of priors and floors. */
 final class LeastSquares {
+    /** Only for a series whose memory is known. */
+    private final @Nullable SegmentEnds ends;
+
     private double rows;
     private double count;
     private double meanRow;
@@ -15,7 +20,14 @@ final class LeastSquares {
     private double products;
     private double valueSquares;
 
+    LeastSquares(@Nullable SegmentEnds ends) {
+        this.ends = ends;
+    }
+
     void clear() {
+        if (ends != null) {
+            ends.clear();
+        }
         rows = 0;
         count = 0;
         meanRow = 0;
@@ -26,6 +38,9 @@ final class LeastSquares {
     }
 
     void add(double value) {
+        if (ends != null) {
+            ends.add(value);
+        }
         double share = 1 / ++count;
         double rowOff = rows++ - meanRow;
         double valueOff = value - meanValue;
@@ -37,7 +52,18 @@ final class LeastSquares {
     }
 
     void pass() {
+        if (ends != null) {
+            ends.pass();
+        }
         rows++;
+    }
+
+    /** Says what the memory means for the summary, given the noise's variance, if there is memory and a value. */
+    @Nullable
+    CorrelatedNoise correlatedNoise(boolean sloped, double variance) {
+        return ends == null || count == 0
+                ? null
+                : ends.describe(variance, sloped && count > 1 ? products / rowSquares : Double.NaN, rows);
     }
 
     /** Writes one series' summary, and leaves alone what too few values cannot tell. */
@@ -63,6 +89,9 @@ final class LeastSquares {
         for (double value : new double[] {rows, count, meanRow, meanValue, rowSquares, products, valueSquares}) {
             out.writeDouble(value);
         }
+        if (ends != null) {
+            ends.save(out);
+        }
     }
 
     void restore(DataInput in) throws IOException {
@@ -73,5 +102,8 @@ final class LeastSquares {
         rowSquares = in.readDouble();
         products = in.readDouble();
         valueSquares = in.readDouble();
+        if (ends != null) {
+            ends.restore(in);
+        }
     }
 }

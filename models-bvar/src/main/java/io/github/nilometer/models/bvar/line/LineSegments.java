@@ -3,6 +3,7 @@ package io.github.nilometer.models.bvar.line;
 import io.github.nilometer.api.Hyperparameter;
 import io.github.nilometer.api.SavedState;
 import io.github.nilometer.api.model.CellScreening;
+import io.github.nilometer.api.model.CorrelatedNoise;
 import io.github.nilometer.api.model.Gradients;
 import io.github.nilometer.api.model.Inputs;
 import io.github.nilometer.api.model.Observation;
@@ -162,6 +163,11 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
         for (int series = 0; series < mixtures.length; series++) {
             mixtures[series].summarise(slot, level, slope, noise);
         }
+    }
+
+    @Override
+    public @Nullable CorrelatedNoise correlatedNoise(int slot, int series) {
+        return mixtures[series].correlatedNoise(slot);
     }
 
     @Override

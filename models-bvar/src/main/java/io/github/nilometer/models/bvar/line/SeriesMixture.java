@@ -1,5 +1,7 @@
 package io.github.nilometer.models.bvar.line;
 
+import io.github.nilometer.api.model.CorrelatedNoise;
+import io.github.nilometer.models.bvar.survey.Memory;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -26,6 +28,9 @@ final class SeriesMixture {
     private final int series;
     private final List<LineModel.Form> forms;
     private final int width;
+    /** Null unless the memory is known, and there is some. */
+    private final @Nullable Memory memory;
+
     private Workspace workspace;
     private LineRegressions lines = new LineRegressions(0);
     private KalmanStep step;
@@ -49,6 +54,8 @@ final class SeriesMixture {
         this.workspace = workspace;
         this.series = series;
         forms = model.series().get(series).forms();
+        Memory known = model.series().get(series).known();
+        memory = known != null && known.autocorrelation() > 0 ? known : null;
         width = model.componentsPerSlot(series);
         step = new KalmanStep(lines, workspace);
     }
@@ -59,7 +66,7 @@ final class SeriesMixture {
         step = new KalmanStep(lines, workspace);
         fits = Arrays.copyOf(fits, capacity);
         for (int slot = fresh.length; slot < capacity; slot++) {
-            fits[slot] = new LeastSquares();
+            fits[slot] = new LeastSquares(memory == null ? null : new SegmentEnds(memory));
         }
         fresh = Arrays.copyOf(fresh, capacity);
         total = new double[capacity];
@@ -254,13 +261,29 @@ final class SeriesMixture {
         return predictions;
     }
 
-    /** Describes the series with a slope if it more likely has one than not. */
     void summarise(int slot, double[] level, double[] slope, double[] noise) {
+        fits[slot].describe(moreLikelySlopes(slot), series, level, slope, noise);
+    }
+
+    private boolean moreLikelySlopes(int slot) {
         double sloping = 0;
         for (int i = 0; i < width; i++) {
             sloping += formAt(i).sloped() ? lines.weight[slot * width + i] : 0;
         }
-        fits[slot].describe(sloping > 0.5, series, level, slope, noise);
+        return sloping > 0.5;
+    }
+
+    /** Takes σ² as the predictions do: s / 2a, or the floor. */
+    @Nullable
+    CorrelatedNoise correlatedNoise(int slot) {
+        if (memory == null) {
+            return null;
+        }
+        double variance = 0;
+        for (int at = slot * width; at < (slot + 1) * width; at++) {
+            variance += lines.weight[at] > 0 ? lines.weight[at] * lines.squares[at] / (2 * lines.shape[at]) : 0;
+        }
+        return fits[slot].correlatedNoise(moreLikelySlopes(slot), Math.max(variance, leastVariance));
     }
 
     void addGradients(int count, double[] bySlot) {
@@ -274,6 +297,9 @@ final class SeriesMixture {
             lines.save(at, out);
         }
         fits[slot].save(out);
+        if (memory != null) {
+            out.writeDouble(leastVariance);
+        }
     }
 
     void restore(int slot, DataInput in, int version) throws IOException {
@@ -281,6 +307,7 @@ final class SeriesMixture {
             lines.restore(at, in, version);
         }
         fits[slot].restore(in);
+        leastVariance = memory == null ? 0 : in.readDouble();
         fresh[slot] = true;
     }
 }

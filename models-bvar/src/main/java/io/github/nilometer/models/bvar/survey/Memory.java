@@ -18,7 +18,7 @@ public record Memory(double autocorrelation, double share) {
 
     /** Returns the correlation between values this many rows apart, for a lag above 0. */
     public double correlation(double lag) {
-        return share * Math.pow(autocorrelation, lag);
+        return share * (lag == 1 ? autocorrelation : Math.pow(autocorrelation, lag));
     }
 
     /** Returns the rows over which the correlation falls by a factor of e. */
@@ -42,7 +42,7 @@ public record Memory(double autocorrelation, double share) {
     /** Returns the variance of the mean of this many neighbouring values: (1 + 2 w Σ (1 − h/n) φ^h) / n. */
     public double varianceOfMean(double n) {
         double gap = 1 - autocorrelation;
-        double faded = -Math.expm1(n * Math.log(autocorrelation));
+        double faded = 1 - Math.pow(autocorrelation, n);
         return (1 + 2 * share * autocorrelation * Math.max(0, 1 - faded / (n * gap)) / gap) / n;
     }
 }
