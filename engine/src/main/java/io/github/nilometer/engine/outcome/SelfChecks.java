@@ -75,9 +75,9 @@ final class SelfChecks {
     }
 
     /** By the binomial likelihood ratio, which holds for rare events too. */
-    private static boolean isRare(double share, double expected, double count) {
+    private static boolean isRare(double share, double expected, long count) {
         double divergence = (share > 0 ? share * Math.log(share / expected) : 0)
                 + (share < 1 ? (1 - share) * Math.log((1 - share) / (1 - expected)) : 0);
-        return 2 * count * divergence > BEYOND_CHANCE * BEYOND_CHANCE;
+        return 2 * (double) count * divergence > BEYOND_CHANCE * BEYOND_CHANCE;
     }
 }

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The MAP segmentation in the input's rows and units. */
 public final class InputSegmentation implements Segmentation {
@@ -28,7 +27,7 @@ public final class InputSegmentation implements Segmentation {
     /** Takes back what one run found, less the segments that lie wholly in a stream's history. */
     public InputSegmentation(Segmentation found, InputView view) {
         selfCheck = found.selfCheck();
-        Map<Changepoint, Changepoint> takenBack = new IdentityHashMap<>();
+        IdentityHashMap<Changepoint, Changepoint> takenBack = new IdentityHashMap<>();
         for (int place = 0; place < found.segments().size(); place++) {
             InputSegment segment = new InputSegment(found.segments().get(place), view);
             if (!segments.isEmpty()) {

@@ -1,5 +1,6 @@
 package io.github.nilometer.models.bvar;
 
+import io.github.nilometer.api.Advice;
 import io.github.nilometer.api.Spec;
 import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.api.preset.Preset;
@@ -13,7 +14,9 @@ import java.util.List;
  */
 public final class SegmentsPreset implements PresetProvider {
     private static final String ID = "segments";
-    private static final double USUAL_SIZE = 0.2;
+    static final double USUAL_SIZE = 0.2;
+    static final double FLOOR = 0.7;
+    static final double OUTLIER_RATE = 0.01;
 
     /** The correlations between neighbouring errors from which its series choose. */
     public static final List<Double> AUTOCORRELATIONS = List.of(0.0, 0.4, 0.7);
@@ -35,12 +38,23 @@ public final class SegmentsPreset implements PresetProvider {
 
     @Override
     public Preset create(ModelContext context) {
-        return Preset.builder()
+        Preset.Builder preset = Preset.builder()
                 .hazard("constant:mean=250")
                 .pruner("top:keep=30")
-                .outlierRate(0.01)
-                .smallestChange(USUAL_SIZE)
-                .build();
+                .outlierRate(OUTLIER_RATE)
+                .smallestChange(USUAL_SIZE);
+        if (context.sample().isPresent()) {
+            SegmentsAdvice advice = new SegmentsAdvice(context, context.sample().get());
+            for (int series = 0; series < context.series().size(); series++) {
+                double size = advice.smallestChange(series);
+                if (context.series().size() == 1) {
+                    preset.smallestChange(size);
+                } else if (size < USUAL_SIZE) {
+                    preset.smallestChange(series, size);
+                }
+            }
+        }
+        return preset.build();
     }
 
     /** Returns the prior weight of errors with this autocorrelation, beside 1 for independent ones. */
@@ -58,16 +72,36 @@ public final class SegmentsPreset implements PresetProvider {
         if (!model.equals("line")) {
             return regressions(model, context);
         }
+        Spec line = usualLine(context);
+        return context.series().size() > 1 ? List.of(levelOrTrend(line)) : List.of(level(line), trend(line));
+    }
+
+    /** Returns what {@code line} adds to a preset once it has seen the sample. */
+    public static Advice adviseLine(String preset, ModelContext context) {
+        if (!preset.equals(ID) || !context.exogenous().isEmpty()) {
+            return Advice.none();
+        }
+        return new SegmentsAdvice(context, context.sample().orElseThrow()).line(usualLine(context));
+    }
+
+    private static Spec usualLine(ModelContext context) {
         // A size that the user states is a promise, so line's own low floor holds. The usual size is a rough guide to
         // what a plot would show, and a higher floor keeps gentle curves from breaking into many lines.
-        Spec line = context.hasStatedSizes()
-                ? Spec.of(model)
-                : Spec.of(model).with("floor", "0.7").with("prior-noise", "1");
-        return context.series().size() > 1
-                ? List.of(line.with("name", "level-or-trend").with("weight", "2"))
-                : List.of(
-                        line.with("name", "level").with("sloping", "0"),
-                        line.with("name", "trend").with("sloping", "1"));
+        return context.hasStatedSizes()
+                ? Spec.of("line")
+                : Spec.of("line").with("floor", FLOOR).with("prior-noise", "1");
+    }
+
+    static Spec levelOrTrend(Spec line) {
+        return line.with("name", "level-or-trend").with("weight", "2");
+    }
+
+    static Spec level(Spec line) {
+        return line.with("name", "level").with("sloping", "0");
+    }
+
+    static Spec trend(Spec line) {
+        return line.with("name", "trend").with("sloping", "1");
     }
 
     private static List<Spec> regressions(String model, ModelContext context) {

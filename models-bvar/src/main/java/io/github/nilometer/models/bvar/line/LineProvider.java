@@ -182,6 +182,6 @@ public final class LineProvider implements ModelProvider {
         // Series that move together would count each surprise many times over.
         return preset.equals("segments") && NetworkAdvice.applies(context)
                 ? Advice.none()
-                : Advice.of(suggest(preset, context));
+                : SegmentsPreset.adviseLine(preset, context);
     }
 }

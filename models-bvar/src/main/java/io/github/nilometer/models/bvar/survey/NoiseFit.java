@@ -4,30 +4,35 @@ package io.github.nilometer.models.bvar.survey;
  * The ARMA(1, 1) process, r = φ r' + e − θ e', that best explains what an outline leaves over.
  *
  * @param variance that of e
- * @param cost minus the log likelihood, plus Schwarz's penalty for φ and θ and for the outline's breaks and slopes
  */
-record NoiseFit(Outline outline, double phi, double theta, double variance, double cost) {
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record NoiseFit(Outline outline, double[] residuals, double phi, double theta, double variance) {
     /** Below this share of the series' variance, what is left is the rounding of the sums. */
     static final double LEAST_VARIANCE = 1e-11;
 
     private static final double[] THETAS = {0, 0.2, 0.4, 0.55, 0.7, 0.8, 0.88, 0.94, 0.97, 0.99};
 
+    /** The errors have a scale of their own in each block of this many. */
+    private static final int BLOCK = 64;
+
+    /** Chooses φ and θ by least squares, with Schwarz's penalty. */
     static NoiseFit of(Outline outline) {
         double[] residuals = outline.residuals();
         int n = residuals.length;
         double deviation = Outline.deviation(residuals, 0, n);
-        NoiseFit best = scored(outline, n, 0, 0, deviation * deviation);
+        NoiseFit best = new NoiseFit(outline, residuals, 0, 0, Math.max(LEAST_VARIANCE, deviation * deviation));
         for (double theta : THETAS) {
             // A filter that remembers for longer than a piece lasts would only move its level.
             if ((1 - theta) * n >= 4 * (outline.breaks() + 1) || theta == 0) {
                 NoiseFit fit = given(outline, residuals, theta);
-                best = fit.phi > theta && fit.cost < best.cost ? fit : best;
+                double gain = n * Math.log(best.variance / fit.variance) / 2;
+                best = fit.phi > theta && gain > fit.memoryPenalty() - best.memoryPenalty() ? fit : best;
             }
         }
         return best;
     }
 
-    /** With u = r + θ u', the errors are e = u − φ u', so φ is a regression. Each piece starts from its first values' mean. */
+    /** With u = r + θ u', the errors are e = u − φ u', so φ is a regression. */
     private static NoiseFit given(Outline outline, double[] residuals, double theta) {
         double now = 0;
         double across = 0;
@@ -35,11 +40,7 @@ record NoiseFit(Outline outline, double phi, double theta, double variance, doub
         for (int piece = 0; piece <= outline.breaks(); piece++) {
             int from = outline.bounds.get(piece);
             int to = outline.bounds.get(piece + 1);
-            int opening = (int) Math.min(to - from, Math.round(1 / (1 - theta)));
-            double previous = 0;
-            for (int i = from; i < from + opening; i++) {
-                previous += residuals[i] / (opening * (1 - theta));
-            }
+            double previous = opening(residuals, from, to, theta);
             for (int i = from; i < to; i++) {
                 double u = residuals[i] + theta * previous;
                 now += u * u;
@@ -49,18 +50,63 @@ record NoiseFit(Outline outline, double phi, double theta, double variance, doub
             }
         }
         double phi = Math.min(1, across / before);
-        int n = residuals.length;
-        return scored(outline, n, phi, theta, (now - phi * (2 * across - phi * before)) / n);
+        double variance = (now - phi * (2 * across - phi * before)) / residuals.length;
+        return new NoiseFit(outline, residuals, phi, theta, Math.max(LEAST_VARIANCE, variance));
     }
 
-    /** A break pays for its place among the rows of a piece, and for a level. */
-    private static NoiseFit scored(Outline outline, int n, double phi, double theta, double variance) {
+    /** Returns u before a piece, as if it had long stood at the mean of its first values. */
+    private static double opening(double[] residuals, int from, int to, double theta) {
+        int count = (int) Math.min(to - from, Math.round(1 / (1 - theta)));
+        double sum = 0;
+        for (int i = from; i < from + count; i++) {
+            sum += residuals[i];
+        }
+        return sum / (count * (1 - theta));
+    }
+
+    private double memoryPenalty() {
+        return ((phi > 0 ? 1 : 0) + (theta > 0 ? 1 : 0)) * (Math.log(residuals.length) / 2 + 1);
+    }
+
+    /**
+     * Returns minus the log likelihood, plus a penalty for each parameter: the log of its range over its standard error.
+     * The errors are taken as Laplace, with a scale for each block, so that heavy tails and noisy stretches buy no breaks.
+     */
+    double cost() {
+        int n = residuals.length;
         double logLength = Math.log((double) n / Math.max(1, outline.breaks()));
-        int parameters = (phi > 0 ? 1 : 0) + (theta > 0 ? 1 : 0);
-        double penalty = parameters * (Math.log(n) / 2 + 1)
-                + outline.breaks() * (logLength + 0.5)
+        double logNoise = Math.log(Math.max(Math.sqrt(LEAST_VARIANCE), Outline.deviation(residuals, 0, n)));
+        double cost = memoryPenalty()
+                + outline.breaks() * (logLength + 0.5 - logNoise)
                 + (outline.breaks() + outline.slopes()) * (logLength / 2 + 1);
-        double floored = Math.max(variance, LEAST_VARIANCE);
-        return new NoiseFit(outline, phi, theta, floored, n * Math.log(floored) / 2 + penalty);
+        double[] sizes = errorSizes();
+        double total = 0;
+        for (double size : sizes) {
+            total += size;
+        }
+        // A tenth of the mean keeps a block of ties from outweighing all the others.
+        double least = total / n / 10 + Math.sqrt(LEAST_VARIANCE);
+        double rows = (double) n / sizes.length;
+        for (double size : sizes) {
+            cost += rows * Math.log(Math.hypot(size / rows, least));
+        }
+        return cost;
+    }
+
+    /** Returns the sum of |e| in each block. */
+    private double[] errorSizes() {
+        double[] sizes = new double[Math.max(1, residuals.length / BLOCK)];
+        double blocksPerRow = (double) sizes.length / residuals.length;
+        for (int piece = 0; piece <= outline.breaks(); piece++) {
+            int from = outline.bounds.get(piece);
+            int to = outline.bounds.get(piece + 1);
+            double previous = opening(residuals, from, to, theta);
+            for (int i = from; i < to; i++) {
+                double u = residuals[i] + theta * previous;
+                sizes[(int) (i * blocksPerRow)] += Math.abs(u - phi * previous);
+                previous = u;
+            }
+        }
+        return sizes;
     }
 }

@@ -48,11 +48,12 @@ public record SeriesSurvey(
         NoiseFit fit = bestFit(points);
         int slightBends = fit.outline().bendsBelow(SLIGHT_BEND);
         boolean curves = slightBends > fit.outline().breaks() / 4;
-        boolean wanders = (curves && slightBends >= BENDS_OF_A_CURVE) || returns(fit, n) < FEWEST_RETURNS;
-        if (wanders) {
+        boolean meanders = curves && slightBends >= BENDS_OF_A_CURVE;
+        boolean wanders = meanders || returns(fit, n) < FEWEST_RETURNS;
+        if (meanders) {
             fit = NoiseFit.of(fit.outline().plainSteps());
         }
-        double[] residuals = fit.outline().residuals();
+        double[] residuals = fit.residuals();
         double returns = wanders ? 1 : returns(fit, n);
         Memory memory = fit.phi() > 0 || wanders ? rounded(returns / n, fit.theta()) : Memory.NONE;
 
@@ -78,11 +79,14 @@ public record SeriesSurvey(
         Outline outline = Outline.of(
                 new LineSums(points), FIRST_PRICE * Math.max(roughness * roughness, NoiseFit.LEAST_VARIANCE));
         NoiseFit best = NoiseFit.of(outline);
+        double least = best.cost();
         while (outline.breaks() + outline.slopes() > 0) {
             Outline coarser = outline.atPrice(COARSENING * outline.price());
             if (coarser.breaks() < outline.breaks() || coarser.slopes() < outline.slopes()) {
                 NoiseFit fit = NoiseFit.of(coarser);
-                best = fit.cost() < best.cost() ? fit : best;
+                double cost = fit.cost();
+                best = cost < least ? fit : best;
+                least = Math.min(cost, least);
             }
             outline = coarser;
         }
@@ -91,7 +95,7 @@ public record SeriesSurvey(
 
     /**
      * Returns how often the noise forgot itself, −n log φ, at a cautious guess. Each fitted level or slope adds about 3
-     * by bias, and the standard error is near the root of twice the count. Too little memory fakes changes, while too much
+     * by bias, and the standard error is near the root of twice the count, and more under white noise. Too little memory fakes changes, while too much
      * costs little.
      */
     private static double returns(NoiseFit fit, int n) {
@@ -99,7 +103,8 @@ public record SeriesSurvey(
             return Double.POSITIVE_INFINITY;
         }
         double count = -n * Math.log(fit.phi());
-        return count - 3 * (1 + fit.outline().breaks() + fit.outline().slopes()) - Math.sqrt(2 * count);
+        double vagueness = (1 - fit.phi() * fit.theta()) / (fit.phi() - fit.theta());
+        return count - 3 * (1 + fit.outline().breaks() + fit.outline().slopes()) - Math.sqrt(2 * count) * vagueness;
     }
 
     /** Rounds −log φ to a power of √2, so that a live stream seldom changes its plan. */
