@@ -341,7 +341,8 @@ final class Run {
     }
 
     InputSegmentation segmentation() {
-        Segmentation found = FoundSegmentation.of(filter, setup.scaler.units(), setup.context().series());
+        Segmentation found = FoundSegmentation.of(
+                filter, setup.scaler.units(), setup.context().series());
         return new InputSegmentation(windows == null ? found : windows.segmentation(found), view);
     }
 

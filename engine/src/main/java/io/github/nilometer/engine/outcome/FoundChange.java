@@ -156,7 +156,8 @@ record FoundChange(Certainty certainty, FoundSegment before, FoundSegment after)
             strongest = errors > strongest && exceedsRounding(series, aspect) ? errors : strongest;
         }
         for (QuantityChange change : changedQuantities(series)) {
-            strongest = Math.max(strongest, Double.isNaN(change.standardErrors()) ? Contrast.CLEAR : change.standardErrors());
+            strongest = Math.max(
+                    strongest, Double.isNaN(change.standardErrors()) ? Contrast.CLEAR : change.standardErrors());
         }
         return Math.min(strongest, Double.MAX_VALUE);
     }

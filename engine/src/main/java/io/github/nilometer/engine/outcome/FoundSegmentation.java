@@ -27,7 +27,8 @@ public record FoundSegmentation(
     /** Follows a filter's back pointers. */
     public static Segmentation of(Filter filter, Units units, List<String> series) {
         if (!filter.hasStarted()) {
-            return new FoundSegmentation(List.of(), List.of(), List.of(), List.of(), new SelfCheck(List.of(), List.of()));
+            return new FoundSegmentation(
+                    List.of(), List.of(), List.of(), List.of(), new SelfCheck(List.of(), List.of()));
         }
         List<MapSegment> path = filter.path().segments(filter.rows());
         List<FoundSegment> segments = new ArrayList<>();

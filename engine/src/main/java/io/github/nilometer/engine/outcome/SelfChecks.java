@@ -12,14 +12,18 @@ final class SelfChecks {
     private static final double BEYOND_CHANCE = 4;
 
     private enum Misfit {
-        NARROW("The errors of %s are smaller than the models allow for: %.0f%% lie in the central half of their predictions."
-                + " Small changes may be missed. Try a smaller --min-change."),
-        WIDE("The errors of %s are larger than the models say: only %.0f%% lie in the central half of their predictions."
-                + " Confidences are too high. Try --preset forecast, or --transform difference."),
-        TAILS("The errors of %s have heavier tails than the models say: %.0f%% lie beyond the central 98%% of their"
-                + " predictions. Some changes may be bursts of noise. Try --transform log, or a higher --outliers rate."),
-        MEMORY("Neighbouring errors of %s have a correlation of %.2f, which the models do not expect. Some changes may be"
-                + " a cycle or slow noise. Try --transform season, --transform difference, or --preset forecast.");
+        NARROW(
+                "The errors of %s are smaller than the models allow for: %.0f%% lie in the central half of their predictions."
+                        + " Small changes may be missed. Try a smaller --min-change, or --transform difference on a smooth series."),
+        WIDE(
+                "The errors of %s are larger than the models say: only %.0f%% lie in the central half of their predictions."
+                        + " Confidences are too high. Try --preset forecast, or --transform difference."),
+        TAILS(
+                "The errors of %s have heavier tails than the models say: %.0f%% lie beyond the central 98%% of their"
+                        + " predictions. Some changes may be bursts of noise. Try --transform log, or a higher --outliers rate."),
+        MEMORY(
+                "Neighbouring errors of %s have a correlation of %.2f, which the models do not expect. Some changes may be"
+                        + " a cycle or slow noise. Try --transform season, --transform difference, or --preset forecast.");
 
         private final String sentences;
 
@@ -32,7 +36,8 @@ final class SelfChecks {
 
     /** Takes the share of each series' values that the models expect to be outliers. */
     static SelfCheck of(List<ErrorCounts> counts, List<String> names, double outlierRate) {
-        List<SelfCheck.Errors> figures = counts.stream().map(ErrorCounts::figures).toList();
+        List<SelfCheck.Errors> figures =
+                counts.stream().map(ErrorCounts::figures).toList();
         List<String> warnings = new ArrayList<>();
         for (Misfit misfit : Misfit.values()) {
             List<Integer> affected = new ArrayList<>();

@@ -135,7 +135,13 @@ public final class PathCodec {
             out.writeBoolean(noise != null);
             if (noise != null) {
                 out.writeDoubles(new double[] {
-                    noise.levelError(), noise.slopeError(), noise.stepNoise(), noise.opening(), noise.openingError(), noise.closing(), noise.closingError()
+                    noise.levelError(),
+                    noise.slopeError(),
+                    noise.stepNoise(),
+                    noise.opening(),
+                    noise.openingError(),
+                    noise.closing(),
+                    noise.closingError()
                 });
             }
         }
@@ -147,8 +153,8 @@ public final class PathCodec {
             if (in.readBoolean()) {
                 double[] values = new double[7];
                 in.readDoubles(values);
-                bySeries[series] =
-                        new CorrelatedNoise(values[0], values[1], values[2], values[3], values[4], values[5], values[6]);
+                bySeries[series] = new CorrelatedNoise(
+                        values[0], values[1], values[2], values[3], values[4], values[5], values[6]);
             }
         }
         return bySeries;
@@ -164,7 +170,8 @@ public final class PathCodec {
             number = quantities.size();
             quantities.add(readQuantities(in));
         }
-        return new SegmentSummary(lines, quantities.get(number), in.readSizedDoubles(), in.readSizedDoubles(), readCorrelatedNoise(in));
+        return new SegmentSummary(
+                lines, quantities.get(number), in.readSizedDoubles(), in.readSizedDoubles(), readCorrelatedNoise(in));
     }
 
     private static List<Quantity> readQuantities(StateReader in) throws IOException {

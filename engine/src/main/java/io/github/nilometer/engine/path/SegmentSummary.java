@@ -30,7 +30,12 @@ public final class SegmentSummary {
     final @Nullable CorrelatedNoise[] correlated;
 
     /** Takes arrays that are laid out as its fields are. */
-    public SegmentSummary(double[] lines, List<Quantity> quantities, double[] measures, double[] unexpressed, @Nullable CorrelatedNoise[] correlated) {
+    public SegmentSummary(
+            double[] lines,
+            List<Quantity> quantities,
+            double[] measures,
+            double[] unexpressed,
+            @Nullable CorrelatedNoise[] correlated) {
         this.lines = lines;
         this.quantities = quantities;
         this.measures = measures;

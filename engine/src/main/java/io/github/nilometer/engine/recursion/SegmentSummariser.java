@@ -57,7 +57,11 @@ final class SegmentSummariser {
             lines[3 * level.length + series] = smallestChanges[series];
         }
         return new SegmentSummary(
-                lines, quantities, values.length == 0 ? NO_MEASURES : measure(summaries, slot), unexpressed, correlatedNoise(summaries, slot));
+                lines,
+                quantities,
+                values.length == 0 ? NO_MEASURES : measure(summaries, slot),
+                unexpressed,
+                correlatedNoise(summaries, slot));
     }
 
     private @Nullable CorrelatedNoise[] correlatedNoise(Summaries source, int slot) {

@@ -34,7 +34,9 @@ public record Contrast(MapSegment before, MapSegment after, int series) {
         }
         if (hasMemory()
                 && standardErrors(Aspect.SLOPE) >= CLEAR
-                && Math.abs(after.rise(series) - before.rise(series)) * (double) shorter().length() >= size) {
+                && Math.abs(after.rise(series) - before.rise(series))
+                                * (double) shorter().length()
+                        >= size) {
             return Aspect.SLOPE;
         }
         return noiseDiffers(size) ? Aspect.NOISE : null;
@@ -56,7 +58,8 @@ public record Contrast(MapSegment before, MapSegment after, int series) {
 
     /** Returns how many standard errors make an aspect's difference clear. */
     public double clearFrom(Aspect aspect) {
-        // A line's error is itself estimated. This is the first term by which Student's quantile exceeds the normal one.
+        // A line's error is itself estimated. This is the first term by which Student's quantile exceeds the normal
+        // one.
         return aspect == Aspect.NOISE
                 ? CLEAR
                 : CLEAR * (1 + (CLEAR * CLEAR + 1) / (4 * (freedom(before) + freedom(after))));
@@ -150,7 +153,9 @@ public record Contrast(MapSegment before, MapSegment after, int series) {
     /** A few values say little of their own noise, so the shorter segment's is taken as no less than the longer's. */
     private double widening(MapSegment segment, CorrelatedNoise own) {
         CorrelatedNoise longer = memory(before.length() < after.length() ? after : before);
-        return longer != null && segment.values(series) < FEW_VALUES ? Math.max(1, longer.stepNoise() / own.stepNoise()) : 1;
+        return longer != null && segment.values(series) < FEW_VALUES
+                ? Math.max(1, longer.stepNoise() / own.stepNoise())
+                : 1;
     }
 
     private double slopeError(MapSegment segment) {
@@ -158,7 +163,9 @@ public record Contrast(MapSegment before, MapSegment after, int series) {
         if (Double.isNaN(segment.slope(series))) {
             return 0;
         }
-        return memory != null ? memory.slopeError() * widening(segment, memory) : levelError(segment) * Math.sqrt(12) / (double) segment.length();
+        return memory != null
+                ? memory.slopeError() * widening(segment, memory)
+                : levelError(segment) * Math.sqrt(12) / (double) segment.length();
     }
 
     /** With independent values, a fitted line is twice as uncertain at its end as at its middle. */

@@ -38,7 +38,11 @@ public final class ErrorCounts {
         return overlap < 0 ? 0 : high > low ? overlap / (high - low) : 1;
     }
 
-    /** Takes an error, or NaN for a missing value. */
+    /** Says that the next error is no neighbour of the last. */
+    void interrupt() {
+        lastSign = NO_SIGN;
+    }
+
     void follow(double error) {
         int sign = error > 0 ? 1 : error < 0 ? 0 : NO_SIGN;
         if (sign != NO_SIGN && lastSign != NO_SIGN) {

@@ -20,7 +20,8 @@ final class JoinedSegments {
                 fitLine(before, after, series, !Double.isNaN(longer.slope(series)), lines);
             }
         }
-        return spanning(before, after, longer.model(), pool(before, after, lines).with(joinMemory(before, after)));
+        return spanning(
+                before, after, longer.model(), pool(before, after, lines).with(joinMemory(before, after)));
     }
 
     private static @Nullable CorrelatedNoise[] joinMemory(MapSegment before, MapSegment after) {

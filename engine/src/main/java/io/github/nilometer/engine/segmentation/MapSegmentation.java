@@ -68,7 +68,7 @@ public final class MapSegmentation {
             measureStray(now);
         }
         if (keepsPath && now.index > first && runs().best >= 0) {
-            errors.place(now, models.get(bestModel), runs().best, start());
+            errors.check(now, models.get(bestModel), runs().best, start());
         }
         cellOutlierRate = now.cellRate;
         missing = missing.after(now);
@@ -211,7 +211,9 @@ public final class MapSegmentation {
             } else {
                 current = JoinedSegments.join(current, next);
                 // With memory, a jump that has faded shows only once the rows after it are joined to it.
-                while (current.summary().hasMemory() && !kept.isEmpty() && !SmallChanges.matters(kept.get(kept.size() - 1), current)) {
+                while (current.summary().hasMemory()
+                        && !kept.isEmpty()
+                        && !SmallChanges.matters(kept.get(kept.size() - 1), current)) {
                     current = JoinedSegments.join(kept.remove(kept.size() - 1), current);
                 }
             }
@@ -233,7 +235,6 @@ public final class MapSegmentation {
 
     /** Takes note of a row that the models have seen, with its predicted means. */
     public void noteOutliers(FilterRow row, double[] means, Scale range) {
-        errors.follow(row, means);
         if (outliers.isEnabled()) {
             outliers.note(
                     row,

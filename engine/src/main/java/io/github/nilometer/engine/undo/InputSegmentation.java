@@ -46,7 +46,8 @@ public final class InputSegmentation implements Segmentation {
         }
         for (Episode episode : found.episodes()) {
             if (takenBack.containsKey(episode.departure())) {
-                episodes.add(new Episode(episode.changes().stream().map(takenBack::get).toList()));
+                episodes.add(new Episode(
+                        episode.changes().stream().map(takenBack::get).toList()));
             }
         }
         found.outliers().forEach(outlier -> view.outlier(outlier).ifPresent(outliers::add));

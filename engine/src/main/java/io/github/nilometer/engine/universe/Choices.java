@@ -57,7 +57,8 @@ public final class Choices {
         if (requested.all(Setting.MIN_CHANGE).stream().allMatch(size -> size.contains("="))) {
             filled = filled.without(Setting.MIN_CHANGE);
             for (Map.Entry<Integer, Double> own : preset.ownSmallestChanges().entrySet()) {
-                filled = filled.with(Setting.MIN_CHANGE, context.series().get(own.getKey()) + "=" + own.getValue() + "sd");
+                filled = filled.with(
+                        Setting.MIN_CHANGE, context.series().get(own.getKey()) + "=" + own.getValue() + "sd");
             }
             for (String size : requested.all(Setting.MIN_CHANGE)) {
                 filled = filled.with(Setting.MIN_CHANGE, size);

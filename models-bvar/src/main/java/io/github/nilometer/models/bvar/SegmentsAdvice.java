@@ -70,7 +70,8 @@ final class SegmentsAdvice {
 
     /** Medians of five leave spikes out. */
     private static double spreadOfMedians(double[] values) {
-        double[] present = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+        double[] present =
+                Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
         double[] medians = new double[present.length / 5];
         for (int i = 0; i < medians.length; i++) {
             Arrays.sort(present, 5 * i, 5 * i + 5);
@@ -104,8 +105,7 @@ final class SegmentsAdvice {
                         .with("sloping", 10 * sloping >= count ? 0.5 : 0.05)
                         .with("restart", twoDigits(Math.min(1 / Math.sqrt(count), 2.0 / count))))
                 : List.of(
-                        SegmentsPreset.level(line),
-                        SegmentsPreset.trend(line).with("weight", sloping > 0 ? 1 : 0.05));
+                        SegmentsPreset.level(line), SegmentsPreset.trend(line).with("weight", sloping > 0 ? 1 : 0.05));
         return explained(Advice.of(specs));
     }
 
