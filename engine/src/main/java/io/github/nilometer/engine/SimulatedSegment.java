@@ -1,5 +1,6 @@
 package io.github.nilometer.engine;
 
+import io.github.nilometer.api.data.RowPosition;
 import io.github.nilometer.api.model.Inputs;
 import io.github.nilometer.api.model.Model;
 import io.github.nilometer.api.model.Observation;
@@ -21,7 +22,12 @@ final class SimulatedSegment implements Inputs {
     /** The latest rows, newest first. */
     private final double[][] recent;
 
-    SimulatedSegment(Model model, Scale scale, double[][] earlier, long seed) {
+    private final SimulatedInputs inputs;
+    private long index;
+
+    SimulatedSegment(Model model, Scale scale, SimulatedInputs inputs, long firstRow, double[][] earlier, long seed) {
+        this.inputs = inputs;
+        index = firstRow;
         this.scale = scale;
         segments = model.createSegments();
         segments.reserve(1);
@@ -47,6 +53,7 @@ final class SimulatedSegment implements Inputs {
         }
         System.arraycopy(recent, 0, recent, 1, recent.length - 1);
         recent[0] = values;
+        index++;
         return values;
     }
 
@@ -82,7 +89,17 @@ final class SimulatedSegment implements Inputs {
 
     @Override
     public double exogenous(int column) {
-        throw new IndexOutOfBoundsException("A simulation has no exogenous columns.");
+        return inputs.standIn(index, column);
+    }
+
+    @Override
+    public boolean isExogenousMissing(int column) {
+        return Double.isNaN(inputs.cell(index, column));
+    }
+
+    @Override
+    public RowPosition position() {
+        return inputs.position(index);
     }
 
     @Override

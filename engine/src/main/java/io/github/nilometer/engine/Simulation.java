@@ -1,6 +1,7 @@
 package io.github.nilometer.engine;
 
 import io.github.nilometer.api.ConfigurationException;
+import io.github.nilometer.api.hazard.Hazard;
 import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.api.model.Scale;
 import io.github.nilometer.engine.guard.PluginGuard;
@@ -8,7 +9,9 @@ import io.github.nilometer.engine.outcome.Roster;
 import io.github.nilometer.engine.survey.Findings;
 import io.github.nilometer.engine.universe.HazardMember;
 import io.github.nilometer.engine.universe.Member;
+import io.github.nilometer.engine.universe.ModelNeeds;
 import io.github.nilometer.engine.universe.Universe;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -27,6 +30,9 @@ public final class Simulation {
     private final Scale scale;
     private final Roster roster;
     private final List<String> series;
+    private final List<String> exogenous;
+    private final ModelNeeds needs;
+    private final SimulatedInputs inputs;
     private final RandomGenerator random;
     private final HazardMember hazard;
     private Member member;
@@ -52,14 +58,14 @@ public final class Simulation {
     }
 
     Simulation(Request request, long seed) {
-        if (!request.columns().exogenous().isEmpty()) {
-            throw new ConfigurationException("A simulation cannot draw exogenous columns. Leave them out.");
-        }
         Setup setup = new Planner(request).unseen();
         universe = setup.compose(new Findings());
         scale = new Standard(setup.context());
         roster = new Roster(universe.models());
         series = request.columns().series();
+        exogenous = request.columns().exogenous();
+        needs = new ModelNeeds(universe.models(), setup.context());
+        inputs = new SimulatedInputs(exogenous.size(), new SplittableRandom(~seed).nextLong());
         random = new SplittableRandom(seed);
         hazard = universe.hazards().get(random.nextInt(universe.hazards().size()));
         member = modelFromPrior();
@@ -68,6 +74,20 @@ public final class Simulation {
     /** Returns the names of the series. */
     public List<String> series() {
         return series;
+    }
+
+    /** Returns the names of the exogenous columns. */
+    public List<String> exogenous() {
+        return exogenous;
+    }
+
+    /**
+     * Takes the exogenous values and the time of each row that will be drawn, from the first on. Their series are ignored.
+     * Without them, exogenous values are drawn from the standard normal distribution, and rows have no time.
+     */
+    public Simulation given(List<Row> known) {
+        inputs.use(known);
+        return this;
     }
 
     /** Returns the names of the models. */
@@ -85,15 +105,20 @@ public final class Simulation {
         return modelFromPrior().name();
     }
 
-    /** Draws a segment's length, cut off at {@code most} rows. Of several hazards, one serves the whole simulation. */
+    /** Draws the length of a segment that starts at the next row, up to {@code most}. Of several hazards, one serves throughout. */
     public long drawLength(long most) {
         return guarded(hazard.description(), () -> {
             long length = 1;
-            while (length < most && !(random.nextDouble() < hazard.hazard().probability(length))) {
+            while (length < most
+                    && !(random.nextDouble() < hazardAt(rows + length).probability(length))) {
                 length++;
             }
             return length;
         });
+    }
+
+    private Hazard hazardAt(long row) {
+        return hazard.hazard().readsRows() ? hazard.hazard().at(inputs.forHazards(row)) : hazard.hazard();
     }
 
     /** Makes the next row start a new segment of this model, whatever parameters its prior gives. */
@@ -136,13 +161,23 @@ public final class Simulation {
                     "At row %s, the model '%s' has exploded: its prior gives unstable coefficients. Narrow the prior."
                             .formatted(rows, member.name()));
         }
-        rows++;
-        return Row.of(values);
+        double[] cells = Arrays.copyOf(values, values.length + exogenous.size());
+        for (int column = 0; column < exogenous.size(); column++) {
+            cells[values.length + column] = inputs.cell(rows, column);
+        }
+        return inputs.row(rows++, Arrays.copyOf(needs.withoutUnsupported(cells), values.length));
     }
 
     private SimulatedSegment open(long seed) {
+        int raw = needs.unscaled().nextSetBit(series.size());
+        if (raw >= 0 && inputs.areDrawn()) {
+            throw new ConfigurationException(
+                    "A model needs '%s' in its own units, so it cannot be drawn. Give its values, as with --given FILE."
+                            .formatted(exogenous.get(raw - series.size())));
+        }
         double[][] earlier = segment == null ? new double[universe.lags() + 1][series.size()] : segment.recent();
-        return guarded(member.description(), () -> new SimulatedSegment(member.model(), scale, earlier, seed));
+        return guarded(
+                member.description(), () -> new SimulatedSegment(member.model(), scale, inputs, rows, earlier, seed));
     }
 
     private Member modelFromPrior() {

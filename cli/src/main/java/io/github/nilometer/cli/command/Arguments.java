@@ -16,13 +16,21 @@ import picocli.CommandLine.ParseResult;
 public final class Arguments {
     private final ParseResult parsed;
 
-    Arguments(ParseResult parsed) {
+    private final List<String> flags;
+
+    Arguments(ParseResult parsed, List<String> flags) {
+        this.flags = flags;
         this.parsed = parsed;
     }
 
     /** Returns the argument without a flag. It is there if the command requires it. */
     public Optional<String> operand() {
         return Optional.ofNullable(parsed.matchedPositionalValue(0, null));
+    }
+
+    /** Returns whether the command has a flag with this key. */
+    public boolean declares(String key) {
+        return flags.contains("--" + key);
     }
 
     /** Returns whether a flag was given. */

@@ -45,7 +45,7 @@ public final class Syntax {
             }
         }
         try {
-            return new Arguments(new CommandLine(spec).parseArgs(words.toArray(new String[0])));
+            return new Arguments(new CommandLine(spec).parseArgs(words.toArray(new String[0])), names);
         } catch (ParameterException wrong) {
             throw new ConfigurationException(explain(wrong, names) + " See 'nilometer " + name + " --help'.", wrong);
         }

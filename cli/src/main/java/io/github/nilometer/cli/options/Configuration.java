@@ -2,6 +2,7 @@ package io.github.nilometer.cli.options;
 
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Option;
+import io.github.nilometer.api.Table;
 import io.github.nilometer.cli.command.Arguments;
 import io.github.nilometer.cli.command.Console;
 import io.github.nilometer.cli.command.Operand;
@@ -42,7 +43,7 @@ public final class Configuration {
     private final int threads;
     private final FilesInUse files;
 
-    private record FilesInUse(TableFiles tables, List<Path> inputs, Set<Path> outputs) {}
+    private record FilesInUse(TableFiles tables, List<Path> inputs, Set<Path> outputs, List<String> notes) {}
 
     private Configuration(Plugins plugins, UniverseFile universe, int threads, FilesInUse files) {
         this.plugins = plugins;
@@ -59,13 +60,22 @@ public final class Configuration {
                 .orElse(Math.min(1024, Runtime.getRuntime().availableProcessors()));
         Plugins plugins = Installation.find(arguments).checked();
         Optional<Path> file = arguments.path(SharedFlags.UNIVERSE);
-        FilesInUse files = new FilesInUse(TableFiles.relativeTo(Path.of("")), new ArrayList<>(), new HashSet<>());
+        FilesInUse files = new FilesInUse(
+                TableFiles.relativeTo(Path.of("")), new ArrayList<>(), new HashSet<>(), new ArrayList<>());
         file.ifPresent(files.inputs()::add);
-        return new Configuration(
-                plugins,
-                file.isPresent() ? UniverseFile.read(file.get(), plugins).overriddenBy(flags) : flags,
-                threads,
-                files);
+        if (file.isEmpty()) {
+            return new Configuration(plugins, flags, threads, files);
+        }
+        UniverseFile written = UniverseFile.read(file.get(), plugins);
+        List<String> unused = written.values().keySet().stream()
+                .filter(key -> !key.equals("version") && !arguments.declares(key))
+                .toList();
+        if (!unused.isEmpty()) {
+            files.notes()
+                    .add("This command has no use for these keys of %s: %s."
+                            .formatted(file.get(), String.join(", ", unused)));
+        }
+        return new Configuration(plugins, written.overriddenBy(flags), threads, files);
     }
 
     private static UniverseFile fromFlags(Arguments arguments) {
@@ -163,11 +173,15 @@ public final class Configuration {
         return table;
     }
 
-    /** Says on standard error what was guessed about the tables that specs name. Call it once a detector is built. */
+    /** Says on standard error which keys went unused, and what was guessed about tables. Call it once a detector is built. */
     public void noteTables(Console console) {
-        for (String note : files.tables().notes()) {
-            console.note(note);
-        }
+        files.notes().forEach(console::note);
+        files.tables().notes().forEach(console::note);
+    }
+
+    /** Returns a small table that a flag names. */
+    public Table table(String name) {
+        return files.tables().load(name);
     }
 
     /** Starts an output file that is no input and no other output. Call it once a detector is built. */

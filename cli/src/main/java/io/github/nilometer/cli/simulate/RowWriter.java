@@ -5,7 +5,6 @@ import io.github.nilometer.io.safe.Figures;
 import io.github.nilometer.io.safe.SafeText;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import java.util.Optional;
 
 /** Writes rows as CSV, each with its index as its time. */
@@ -20,9 +19,9 @@ final class RowWriter {
         this.decimals = decimals;
     }
 
-    void header(List<String> series) throws IOException {
+    void header(Iterable<String> columns) throws IOException {
         out.write(TIME);
-        for (String name : series) {
+        for (String name : columns) {
             out.write("," + SafeText.csvCell(name));
         }
         out.write('\n');
@@ -34,10 +33,17 @@ final class RowWriter {
             out.write(',');
             out.write(text(row.value(series)));
         }
+        for (int column = 0; column < row.exogenousSize(); column++) {
+            out.write(',');
+            out.write(text(row.exogenous(column)));
+        }
         out.write('\n');
     }
 
     private String text(double value) {
+        if (Double.isNaN(value)) {
+            return "";
+        }
         if (value == Math.rint(value) && Math.abs(value) < 1e15) {
             return Long.toString((long) value);
         }

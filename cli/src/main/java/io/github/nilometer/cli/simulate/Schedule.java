@@ -39,9 +39,15 @@ final class Schedule {
     private long start;
 
     /** Checks the flags. A preset's models have no order that means anything, so only named ones take turns. */
-    Schedule(Arguments arguments, Simulation simulation, boolean modelsAreNamed) {
+    Schedule(Arguments arguments, Simulation simulation, boolean modelsAreNamed, Optional<Integer> givenRows) {
         this.simulation = simulation;
-        rows = arguments.get(ROWS).orElseThrow();
+        boolean stated = !arguments.all(ROWS.key()).isEmpty();
+        rows = givenRows.filter(known -> !stated).or(() -> arguments.get(ROWS)).orElseThrow();
+        if (rows > givenRows.orElse(rows)) {
+            throw new ConfigurationException(
+                    "--rows asks for %s, but --given has %s. Ask for fewer, or leave --rows out."
+                            .formatted(rows, givenRows.get()));
+        }
         every = arguments.get(EVERY);
         changes = arguments.text(CHANGES).map(text -> indices(text, rows));
         List<String> timings = List.of(CHANGES.key(), EVERY.key(), Setting.HAZARD.key()).stream()

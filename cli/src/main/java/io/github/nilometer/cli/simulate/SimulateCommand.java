@@ -1,5 +1,7 @@
 package io.github.nilometer.cli.simulate;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Option;
 import io.github.nilometer.cli.command.Arguments;
@@ -11,6 +13,7 @@ import io.github.nilometer.cli.command.Progress;
 import io.github.nilometer.cli.options.Configuration;
 import io.github.nilometer.cli.options.SharedFlags;
 import io.github.nilometer.cli.simulate.Schedule.Stretch;
+import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.Simulation;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
@@ -20,6 +23,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** {@code nilometer simulate}. */
@@ -35,6 +39,14 @@ public final class SimulateCommand implements Command {
             .atLeast(0)
             .atMost(15)
             .optional("every digit");
+    private static final Flag EXOGENOUS = Flag.of(
+            "exogenous",
+            "A,B",
+            "Exogenous columns, joined by commas. Their values are standard normal, unless --given has them.");
+    private static final Flag GIVEN = Flag.of(
+            "given",
+            "FILE",
+            "A table with the values of the exogenous columns. By default one row is drawn for each of its rows.");
     private static final Flag TRUTH =
             Flag.of("truth", "FILE", "Write the true changes and segments as JSON, with the keys of detect's result.");
 
@@ -45,10 +57,11 @@ public final class SimulateCommand implements Command {
 
     @Override
     public List<FlagGroup> flags() {
-        Set<Setting> unused =
-                EnumSet.complementOf(EnumSet.of(Setting.MODEL, Setting.PRESET, Setting.HAZARD, Setting.NEIGHBOURS));
+        Set<Setting> unused = EnumSet.complementOf(
+                EnumSet.of(Setting.MODEL, Setting.PRESET, Setting.HAZARD, Setting.MIN_CHANGE, Setting.NEIGHBOURS));
         return List.of(
-                FlagGroup.of("Series", Flag.of(Schedule.ROWS), SERIES, Flag.of(SEED), Flag.of(DECIMALS)),
+                FlagGroup.of(
+                        "Series", Flag.of(Schedule.ROWS), SERIES, EXOGENOUS, GIVEN, Flag.of(SEED), Flag.of(DECIMALS)),
                 FlagGroup.of("Segments", Schedule.CHANGES, Flag.of(Schedule.EVERY), Schedule.SEGMENT, TRUTH),
                 new FlagGroup(
                         "Models",
@@ -69,19 +82,25 @@ public final class SimulateCommand implements Command {
         Configuration configuration = Configuration.of(arguments);
         Settings settings = configuration.universe().settings();
         int seed = arguments.get(SEED).orElseThrow();
+        List<String> exogenous = Splitter.on(',')
+                .trimResults()
+                .omitEmptyStrings()
+                .splitToList(configuration.universe().reading().values().getOrDefault(EXOGENOUS.key(), ""));
+        Optional<List<Row>> given =
+                arguments.text(GIVEN).map(file -> GivenRows.of(configuration.table(file), exogenous));
         Simulation simulation = configuration
                 .builder()
                 .series(arguments.text(SERIES).map(SimulateCommand::names).orElse(List.of()))
+                .exogenous(exogenous)
                 .simulation(seed);
-        Schedule schedule = new Schedule(arguments, simulation, settings.has(Setting.MODEL));
+        given.ifPresent(simulation::given);
+        Schedule schedule = new Schedule(arguments, simulation, settings.has(Setting.MODEL), given.map(List::size));
         RowWriter writer = new RowWriter(console.out(), arguments.get(DECIMALS));
         configuration.noteTables(console);
-        if (settings.has(Setting.TRANSFORM)) {
-            console.note("The universe's transforms do not apply: rows are drawn as the models see them.");
-        }
+
         Truth truth = new Truth(simulation.series(), seed, arguments.has(TRUTH));
         try (OutputFile file = arguments.path(TRUTH).map(configuration::output).orElse(null)) {
-            writer.header(simulation.series());
+            writer.header(Iterables.concat(simulation.series(), exogenous));
             draw(simulation, schedule, writer, truth, console);
             if (file != null) {
                 file.commit(truth::write);

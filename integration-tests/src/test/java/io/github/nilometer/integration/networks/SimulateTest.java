@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -181,5 +182,58 @@ class SimulateTest {
             """)
     void badInputIsRefusedBeforeAnyRow(String line, String part) {
         assertEquals("", simulate(line).refused(part).out());
+    }
+
+    /** With this prior the intercept and the coefficient are drawn once, and the noise is 1e-6. */
+    private static final String EXACT = "level:prior-variance=1e12,prior-shape=1e6,prior-scale=1e-6";
+
+    @Test
+    void aSeriesFollowsItsExogenousColumn() {
+        List<String> lines = Cli.run(Cli.words("simulate --exogenous x --rows 50 --changes none --model " + EXACT))
+                .succeeded()
+                .out()
+                .lines()
+                .toList();
+        assertEquals("time,y,x", lines.get(0));
+        SimpleRegression fit = new SimpleRegression();
+        lines.stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .forEach(cells -> fit.addData(Double.parseDouble(cells[2]), Double.parseDouble(cells[1])));
+        assertEquals(1, fit.getRSquare(), 1e-6);
+        assertEquals(1, fit.getXSumSquares() / 50, 0.5);
+    }
+
+    @Test
+    void givenColumnsAreCopiedAndDriveTheHazard(@TempDir Path own) throws IOException {
+        Path given = Files.writeString(own.resolve("given.csv"), "other,deploy\n7,0\n7,\n7,0\n7,99\n7,0\n");
+        Path truth = own.resolve("truth.json");
+        String hazard = "follow:column=deploy,mean=1e9,chance=0.9";
+        List<String> lines = Cli.run(
+                        "simulate",
+                        "--model=level",
+                        "--exogenous=deploy",
+                        "--given",
+                        given,
+                        "--hazard",
+                        hazard,
+                        "--truth",
+                        truth)
+                .succeeded()
+                .out()
+                .lines()
+                .map(line -> line.substring(line.lastIndexOf(',') + 1))
+                .toList();
+        assertEquals(List.of("deploy", "0", "", "0", "99", "0"), lines);
+        assertEquals(List.of(3L), new Outcome(0, Files.readString(truth), "").changes());
+        Cli.run("simulate", "--exogenous=deploy", "--given", given, "--rows=6").refused("--given has 5");
+        Cli.run("simulate", "--exogenous=load", "--given", given).refused("no column 'load'");
+    }
+
+    @Test
+    void keysOfAUniverseFileThatDoNothingGetANote(@TempDir Path own) throws IOException {
+        Path universe = Files.writeString(own.resolve("mine.yaml"), "model: level\nhorizon: 3\noutliers: 0.01\n");
+        String notes = Cli.run("simulate", "--universe", universe).succeeded().err();
+        assertTrue(notes.contains("mine.yaml: outliers, horizon."), notes);
     }
 }
