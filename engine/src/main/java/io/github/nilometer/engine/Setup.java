@@ -13,6 +13,7 @@ import io.github.nilometer.engine.prepare.Scaler;
 import io.github.nilometer.engine.prepare.SmallestChanges;
 import io.github.nilometer.engine.prepare.Transforms;
 import io.github.nilometer.engine.recursion.FilterOptions;
+import io.github.nilometer.engine.recursion.UserLimits;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.survey.Findings;
 import io.github.nilometer.engine.survey.ModelSurvey;
@@ -26,6 +27,7 @@ import io.github.nilometer.engine.windows.GuardedWindows;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -194,6 +196,16 @@ final class Setup {
                         request.keepsSegmentation(),
                         choices.sleepAfter(),
                         request.threads(),
+                        new UserLimits(
+                                choices.settings()
+                                        .get(Setting.MIN_LENGTH)
+                                        .map(Long::parseLong)
+                                        .orElse(1L),
+                                smallest.shares(),
+                                IntStream.range(0, context.series().size())
+                                        .<DoubleUnaryOperator>mapToObj(series -> level -> transforms.undoLevel(
+                                                series, scaler.units().toInput(series, level)))
+                                        .toList()),
                         windows == null ? timeline::position : window -> timeline.position(windows.edge(window)),
                         needs::isDiscrete));
     }

@@ -156,7 +156,8 @@ public final class Syntax {
     }
 
     private static OptionSpec.Builder option(Flag flag) {
-        OptionSpec.Builder option = OptionSpec.builder(flag.name()).description(flag.help());
+        OptionSpec.Builder option =
+                OptionSpec.builder(flag.name()).description(flag.help().replace("%", "%%"));
         if (flag.label().isEmpty()) {
             return option.type(boolean.class).arity("0");
         }

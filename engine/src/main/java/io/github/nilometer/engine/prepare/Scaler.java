@@ -130,6 +130,10 @@ public final class Scaler {
 
     /** Returns a series' smallest change as it is now, in the units of the results. */
     public double reportedSmallestChange(int column) {
+        double share = smallest.share(column);
+        if (share > 0) {
+            return share * Math.abs(transforms.undoLevel(column, standard.toInput(column, now.standardCentre(column))));
+        }
         double size = now.standardSmallestChange(column);
         return smallest.isAbsolute(column)
                 ? size * reportedUnit(column, now.standardCentre(column))

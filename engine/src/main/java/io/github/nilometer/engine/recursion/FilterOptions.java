@@ -21,5 +21,6 @@ public record FilterOptions(
         boolean keepsPath,
         int sleepAfter,
         int threads,
+        UserLimits limits,
         LongFunction<RowPosition> positions,
         IntPredicate isDiscrete) {}

@@ -34,14 +34,18 @@ public final class AlertRule {
     public @Nullable Alert check(MapSegmentation path, long row) {
         SegmentStart start = path.lastStart();
         MapSegment before = start.before;
-        if (before == null || !isAnother(start.row, before.start())) {
+        if (before == null || !isAnother(start.row, before.start()) || path.input.before(start.row, 0) <= lastIndex) {
             return null;
         }
         // A weak change is confirmed late and has a vague position, so "near" widens with the segment.
         long reach = Math.max(ChangeJudge.TOLERANCE, (row - start.row) / 2);
         // A start that is nearer to the previous change speaks for that one.
         long halfway = (Math.max(before.start(), lastIndex) + start.row) / 2;
-        double chance = chanceOfStartWithin(Math.max(halfway + 1, start.row - reach), start.row + reach);
+        // The rows of a gap are one place in the input, however many they are.
+        long first = Math.min(start.row - reach, path.input.before(start.row, ChangeJudge.TOLERANCE));
+        long last = Math.max(start.row + reach, path.input.after(start.row, ChangeJudge.TOLERANCE, row + 1));
+        double chance =
+                chanceOfStartWithin(Math.min(Math.max(halfway + 1, first), path.input.before(start.row, 0)), last);
         if (chance < confidence || !path.lastChangeMatters(row + 1)) {
             return null;
         }

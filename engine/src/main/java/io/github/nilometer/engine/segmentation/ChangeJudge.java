@@ -18,9 +18,11 @@ public final class ChangeJudge {
     private static final double SETTLED = 0.999;
 
     private final List<ModelFilter> models;
+    private final InputRows input;
     private final StartInterval interval = new StartInterval();
 
-    ChangeJudge(List<ModelFilter> models) {
+    ChangeJudge(List<ModelFilter> models, InputRows input) {
+        this.input = input;
         this.models = models;
     }
 
@@ -49,10 +51,12 @@ public final class ChangeJudge {
             return null;
         }
         long length = rows - start.row;
+        long nearFrom = input.before(start.row, TOLERANCE) - start.row;
+        long nearTo = input.after(start.row, TOLERANCE, rows) - start.row;
         // A hypothesis that began later than this tells of a further change, and hides where its own past began.
-        long latest = Math.max(TOLERANCE, length / 2);
+        long latest = Math.max(nearTo, length / 2);
         // One that began this early, or earlier, says that there was no change here at all.
-        long none = -((start.row - before.start()) / 2 + 1);
+        long none = Math.min(-(start.row - before.start()) / 2, input.before(start.row, 0) - start.row) - 1;
         double total = 0;
         double near = 0;
         interval.clear();
@@ -69,7 +73,7 @@ public final class ChangeJudge {
                     if (distance <= latest) {
                         total += chance;
                         if (distance > none) {
-                            near += Math.abs(distance) <= TOLERANCE ? chance : 0;
+                            near += distance >= nearFrom && distance <= nearTo ? chance : 0;
                             interval.offer(distance, chance);
                         }
                     }

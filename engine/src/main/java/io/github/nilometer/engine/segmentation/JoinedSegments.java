@@ -62,6 +62,19 @@ final class JoinedSegments {
                 after.summary().with(lines, after.summary().copyOfMeasures()));
     }
 
+    /** Returns a segment that ends where the one after it did, and is otherwise the same. */
+    static MapSegment extendForward(MapSegment before, MapSegment after) {
+        double[] lines = before.summary().copyOfLines();
+        for (int series = 0; series < before.summary().series(); series++) {
+            extend(before, middle(before, after), series, lines);
+        }
+        return spanning(
+                before,
+                after,
+                before.model(),
+                before.summary().with(lines, before.summary().copyOfMeasures()));
+    }
+
     private static double middle(MapSegment before, MapSegment after) {
         return (before.start() + after.end() - 1) / 2.0;
     }

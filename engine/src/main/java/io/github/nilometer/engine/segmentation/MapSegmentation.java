@@ -37,6 +37,10 @@ import org.jspecify.annotations.Nullable;
 public final class MapSegmentation {
     private final List<ModelFilter> models;
     private final boolean keepsPath;
+    final InputRows input;
+    private final RelativeSizes relativeSizes;
+    private final ShortSegments shortSegments;
+    private final boolean hasLimits;
     private final ChangeJudge judge;
     private final OutlierLog outliers;
     private final ErrorLog errors;
@@ -55,7 +59,11 @@ public final class MapSegmentation {
     public MapSegmentation(List<ModelFilter> models, FilterOptions options) {
         this.models = models;
         keepsPath = options.keepsPath();
-        judge = new ChangeJudge(models);
+        input = new InputRows(options.positions());
+        relativeSizes = new RelativeSizes(options.limits());
+        shortSegments = new ShortSegments(options.limits().shortest(), input, relativeSizes::differClearly);
+        hasLimits = relativeSizes.anyShare() || options.limits().shortest() > 1;
+        judge = new ChangeJudge(models, input);
         expectsOutliers = options.outlierRate() > 0;
         outliers = new OutlierLog(keepsPath && expectsOutliers, options.series());
         errors = new ErrorLog(keepsPath ? options.series() : 0);
@@ -75,7 +83,7 @@ public final class MapSegmentation {
         firstRow = first;
         for (int series = 0; series < sizes.length; series++) {
             sizes[series] = now.smallestChange(series);
-            sized |= sizes[series] > 0;
+            sized |= sizes[series] > 0 || hasLimits;
         }
     }
 
@@ -129,7 +137,7 @@ public final class MapSegmentation {
                 start.row,
                 end,
                 model.member.name(),
-                keepsPath ? start.before : null,
+                backPointer(start, end),
                 certainty,
                 keepsPath || sized ? model.summary(slot, sizes, start.stray()) : SegmentSummary.NONE,
                 keepsPath ? model.skips(slot) : 0,
@@ -205,7 +213,7 @@ public final class MapSegmentation {
         for (MapSegment next : found) {
             if (isFalseStart(current) && next.length() > current.length()) {
                 current = JoinedSegments.extendBack(current, next);
-            } else if (SmallChanges.matters(current, next)) {
+            } else if (relativeSizes.matters(current, next)) {
                 kept.add(current);
                 current = next;
             } else {
@@ -213,19 +221,42 @@ public final class MapSegmentation {
                 // With memory, a jump that has faded shows only once the rows after it are joined to it.
                 while (current.summary().hasMemory()
                         && !kept.isEmpty()
-                        && !SmallChanges.matters(kept.get(kept.size() - 1), current)) {
+                        && !relativeSizes.matters(kept.get(kept.size() - 1), current)) {
                     current = JoinedSegments.join(kept.remove(kept.size() - 1), current);
                 }
             }
         }
         kept.add(current);
-        return kept;
+        return shortSegments.absorb(kept);
     }
 
     /** Returns whether the change that began the last segment is worth reporting, as far as its rows can tell. */
     boolean lastChangeMatters(long rows) {
         MapSegment before = lastStart().before;
-        return before != null && !isFalseStart(before) && SmallChanges.matters(before, last(rows, null));
+        if (before == null || isFalseStart(before)) {
+            return false;
+        }
+        MapSegment last = last(rows, null);
+        MapSegment lasting = lastLong(before);
+        return lasting != null
+                && !shortSegments.isShort(last)
+                && (shortSegments.isShort(before)
+                        ? relativeSizes.differClearly(lasting, last)
+                        : relativeSizes.matters(before, last));
+    }
+
+    /** Returns the latest segment that is not too short, from this one back. */
+    private @Nullable MapSegment lastLong(@Nullable MapSegment latest) {
+        MapSegment segment = latest;
+        while (segment != null && shortSegments.isShort(segment)) {
+            segment = segment.before();
+        }
+        return segment;
+    }
+
+    /** A live stream keeps no path, but a short segment points to the one that the next must be compared with. */
+    private @Nullable MapSegment backPointer(SegmentStart start, long end) {
+        return keepsPath ? start.before : shortSegments.isShort(start.row, end) ? lastLong(start.before) : null;
     }
 
     /** A spike in the first rows has nothing before it to be judged by, so it looks like a segment. */

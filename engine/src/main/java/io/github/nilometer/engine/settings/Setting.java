@@ -34,7 +34,7 @@ public enum Setting {
     MIN_CHANGE(
             "[COLUMN=]SIZE",
             true,
-            "The smallest change worth reporting, in the series' units, or as a multiple of its spread such as 0.5sd."),
+            "The smallest change worth reporting, in the series' units, as a multiple of its spread such as 0.5sd, or as a share of the level before it such as 5%."),
     /** The first row that is scored. */
     SCORE_FROM("INDEX", false, "The first row that counts in the scores, from 0."),
     /** The row after the last that is scored. */
@@ -62,7 +62,9 @@ public enum Setting {
     SITES(
             "FILE",
             true,
-            "The sites' positions, or a matrix of their distances. The presets then let spatial models compete.");
+            "The sites' positions, or a matrix of their distances. The presets then let spatial models compete."),
+    /** The shortest segment. */
+    MIN_LENGTH("ROWS", false, "The fewest rows in a segment. A shorter one goes to its neighbour; 1 by default.");
 
     private final String key = name().toLowerCase(Locale.ROOT).replace('_', '-');
     private final String valueLabel;

@@ -24,6 +24,7 @@ final class SettingForms {
             case OUTLIERS ->
                 number(setting, text, "a chance of at least 0 and below 0.5", rate -> rate >= 0 && rate < 0.5);
             case CONFIDENCE -> number(setting, text, "a chance above 0 and below 1", level -> level > 0 && level < 1);
+            case MIN_LENGTH -> wholeNumber(setting, text, 1, 1L << 53, "a number of rows of 1 or more");
             case MIN_CHANGE -> smallestChange(text);
             case SCORE_FROM, SCORE_TO -> wholeNumber(setting, text, 0, 1L << 53, "a row index of 0 or more");
             case SGV_WINDOW -> wholeNumber(setting, text, 1, MOST_WINDOW_ROWS, "1 to " + MOST_WINDOW_ROWS + " rows");
@@ -40,10 +41,11 @@ final class SettingForms {
 
     private static String smallestChange(String text) {
         String column = text.substring(0, text.lastIndexOf('=') + 1);
-        String unit = text.endsWith("sd") ? "sd" : "";
+        String unit = text.endsWith("sd") ? "sd" : text.endsWith("%") ? "%" : "";
         String size =
                 text.substring(column.length(), text.length() - unit.length()).strip();
-        String valid = "a size of 0 or more, as SIZE or COLUMN=SIZE; 0.5sd is half of the series' spread";
+        String valid =
+                "a size of 0 or more, as SIZE or COLUMN=SIZE; 0.5sd is half of the series' spread, and 5% a share of the level before";
         return column + number(Setting.MIN_CHANGE, size, valid, value -> value >= 0 && value < 1e100) + unit;
     }
 

@@ -5,6 +5,7 @@ import io.github.nilometer.engine.result.Changepoint;
 import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.Scores;
 import io.github.nilometer.engine.result.Segmentation;
+import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.io.safe.Figures;
 import java.io.IOException;
 import java.io.Writer;
@@ -107,6 +108,10 @@ public final class TextResult {
     }
 
     private String smallestChange() {
+        List<String> stated = result.universe().settings().all(Setting.MIN_CHANGE);
+        if (stated.stream().anyMatch(size -> size.endsWith("%"))) {
+            return String.join(", ", stated) + ", where per cent are of the level before the change.";
+        }
         List<String> sizes = new ArrayList<>();
         double least = Double.POSITIVE_INFINITY;
         double greatest = 0;
