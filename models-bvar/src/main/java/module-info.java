@@ -6,6 +6,7 @@ import io.github.nilometer.models.bvar.ForecastPreset;
 import io.github.nilometer.models.bvar.LevelProvider;
 import io.github.nilometer.models.bvar.SegmentsPreset;
 import io.github.nilometer.models.bvar.TrendProvider;
+import io.github.nilometer.models.bvar.line.CycleProvider;
 import io.github.nilometer.models.bvar.line.LineProvider;
 import io.github.nilometer.models.bvar.network.NetworkProvider;
 
@@ -25,6 +26,7 @@ module io.github.nilometer.models.bvar {
             TrendProvider,
             LineProvider,
             NetworkProvider,
+            CycleProvider,
             BarProvider,
             BvarProvider;
     provides PresetProvider with

@@ -1,3 +1,6 @@
+import io.github.nilometer.api.transform.TransformProvider;
+import io.github.nilometer.transforms.season.SeasonProvider;
+
 /** Transforms for cycles, skew and windows, and the preset for signals. */
 @SuppressWarnings("requires-automatic") // Commons Math and EJML have no module descriptor.
 module io.github.nilometer.transforms {
@@ -7,4 +10,7 @@ module io.github.nilometer.transforms {
     requires commons.math3;
     requires ejml.core;
     requires ejml.ddense;
+
+    provides TransformProvider with
+            SeasonProvider;
 }

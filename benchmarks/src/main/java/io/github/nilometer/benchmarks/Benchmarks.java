@@ -1,6 +1,7 @@
 package io.github.nilometer.benchmarks;
 
 import io.github.nilometer.api.ConfigurationException;
+import io.github.nilometer.benchmarks.cycles.CycleFigures;
 import io.github.nilometer.benchmarks.forecast.Forecasting;
 import io.github.nilometer.benchmarks.keys.BuildChecks;
 import io.github.nilometer.benchmarks.keys.ManyKeys;
@@ -39,6 +40,7 @@ public final class Benchmarks {
         commands.put("kinds", Kinds::inFiles);
         commands.put("kinds-live", Kinds::live);
         commands.put("calibration", Kinds::calibration);
+        commands.put("cycles", CycleFigures::run);
         commands.put("alerts", AlertQuality::run);
         commands.put("endurance", Endurance::run);
         commands.put("key-cost", KeyCost::run);

@@ -31,6 +31,7 @@ public final class Kinds {
 
     private static Stream<Kind> all() {
         List<Kind> all = new ArrayList<>();
+        all.addAll(CycleKinds.all());
         all.addAll(NoiseKinds.all());
         return all.stream();
     }

@@ -39,7 +39,7 @@ final class SegmentsAdvice {
     SegmentsAdvice(ModelContext context, Sample sample) {
         this.context = context;
         this.sample = sample;
-        surveys = Surveys.of(sample);
+        surveys = Surveys.of(sample, context);
     }
 
     /** Returns a series' smallest change in spreads: the usual one, halved until it is near the size of the noise. */

@@ -1,6 +1,7 @@
 package io.github.nilometer.models.bvar.survey;
 
 import io.github.nilometer.api.data.Sample;
+import io.github.nilometer.api.model.ModelContext;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +24,7 @@ public final class Surveys {
 
     /** Returns the survey of each series. */
     @SuppressWarnings("ReferenceEquality") // A sample is read-only, and comparing its values would cost a pass.
-    public static List<SeriesSurvey> of(Sample sample) {
+    public static List<SeriesSurvey> of(Sample sample, ModelContext context) {
         Answer latest = LATEST.get();
         if (latest != null && latest.sample().get() == sample) {
             return latest.surveys();
@@ -31,7 +32,8 @@ public final class Surveys {
         int most = Math.max(LEAST_ROWS, Math.min(MOST_ROWS, MOST_CELLS / Math.max(1, sample.series())));
         List<SeriesSurvey> surveys = new ArrayList<>();
         for (int series = 0; series < sample.series(); series++) {
-            double[] values = sample.values(series);
+            CycleColumns cycle = CycleColumns.of(context, series).orElse(null);
+            double[] values = cycle == null ? sample.values(series) : CycleRemainder.without(sample, series, cycle);
             surveys.add(SeriesSurvey.of(values.length > most ? Arrays.copyOf(values, most) : values));
         }
         LATEST.set(new Answer(new WeakReference<>(sample), List.copyOf(surveys)));

@@ -1,0 +1,290 @@
+package io.github.nilometer.transforms.season.follow;
+
+import io.github.nilometer.transforms.season.fit.CycleFit;
+import io.github.nilometer.transforms.season.fit.Form;
+import io.github.nilometer.transforms.season.fit.Period;
+import io.github.nilometer.transforms.season.fit.Phases;
+import io.github.nilometer.transforms.season.fit.Profile;
+import io.github.nilometer.transforms.season.fit.Readings;
+import io.github.nilometer.transforms.season.fit.Robust;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Fits the cycles of a series to what is known of it, and hands them to a follower. */
+public final class FollowerStart {
+    /** A period is fitted to values that span this many of its cycles. */
+    private static final double FEWEST_CYCLES = 1.9;
+
+    private static final int MOST_NOISE_BINS = 48;
+    private static final int MOST_BLOCK_ROWS = 256;
+
+    private final Readings rows;
+    private final Form form;
+    private final Following following;
+
+    /** Whether the run will see the rows again as rows of a finished file, so that the profiles are not young. */
+    private final boolean complete;
+
+    // From the shortest period to the longest.
+    private final List<Period> periods;
+    private final Map<Period, CycleFit> ofRows = new LinkedHashMap<>();
+    private final Map<Period, CycleFit> ofBlocks = new LinkedHashMap<>();
+
+    /** Prepares a fit to rows in the input's units. */
+    public FollowerStart(Readings rows, List<Period> periods, Form form, Following following, boolean complete) {
+        this.rows = form.apply(rows);
+        this.form = form;
+        this.following = following;
+        this.complete = complete;
+        this.periods = periods.stream()
+                .filter(period -> rows.valuesPerCycle(period) >= 1.9)
+                .sorted(Comparator.comparingDouble(rows::valuesPerCycle))
+                .toList();
+        fitRows();
+    }
+
+    private static boolean canFit(Readings readings, Period period) {
+        return readings.size() >= 4
+                && readings.valuesPerCycle(period) >= 1.9
+                && readings.cycles(period) >= FEWEST_CYCLES;
+    }
+
+    /** Fits each period to what the others leave, twice over if there are others. */
+    private void fitRows() {
+        ofRows.clear();
+        double[] rest = rows.values().clone();
+        for (CycleFit slow : ofBlocks.values()) {
+            Arrays.setAll(rest, i -> rest[i] - at(slow, slow.reference().profile(), rows.step(i), rows.clock(i)));
+        }
+        for (int round = 0; round < Math.min(2, periods.size()); round++) {
+            for (Period period : periods) {
+                if (canFit(rows, period)) {
+                    CycleFit earlier = ofRows.get(period);
+                    double[] cycle = earlier == null
+                            ? new double[rest.length]
+                            : Robust.minus(earlier.readings().values(), earlier.rest());
+                    double[] values = new double[rest.length];
+                    Arrays.setAll(values, i -> rest[i] + cycle[i]);
+                    CycleFit fit = CycleFit.rough(rows.with(values), period).refine();
+                    ofRows.put(period, fit);
+                    System.arraycopy(fit.rest(), 0, rest, 0, rest.length);
+                }
+            }
+        }
+    }
+
+    private static double at(CycleFit fit, Profile profile, long step, double clock) {
+        return profile.at(fit.period().turns(step, clock) + fit.phases().offset());
+    }
+
+    /** Fits the periods that are too long for the rows to the means of blocks of a longer span. */
+    public FollowerStart withOverview(Readings blocks) {
+        double[] rest = form.apply(blocks).values().clone();
+        if (periods.stream().noneMatch(period -> !ofRows.containsKey(period) && canFit(blocks, period))) {
+            return this;
+        }
+        Arrays.setAll(rest, block -> rest[block] - meanOfFitted(blocks, block));
+        Readings left = blocks.with(rest);
+        for (Period period : periods) {
+            if (!ofRows.containsKey(period) && canFit(blocks, period)) {
+                CycleFit fit = CycleFit.rough(left, period).refine();
+                ofBlocks.put(period, fit);
+                left = left.with(fit.rest());
+            }
+        }
+        return this;
+    }
+
+    /** Returns what the cycles fitted so far add to a block's mean. */
+    private double meanOfFitted(Readings blocks, int block) {
+        int count = Math.min(blocks.stride(), MOST_BLOCK_ROWS);
+        double mean = 0;
+        for (int k = 0; k < count; k++) {
+            long away = (long) k * blocks.stride() / count - blocks.stride() / 2;
+            double cycle = 0;
+            for (CycleFit fit : ofRows.values()) {
+                cycle += at(
+                        fit,
+                        fit.reference().profile(),
+                        blocks.step(block) + away,
+                        blocks.clock(block) + (double) away * rows.secondsPerStep());
+            }
+            mean += (form.multiplies() ? Math.exp(cycle) : cycle) / count;
+        }
+        return form.multiplies() ? Math.log(mean) : mean;
+    }
+
+    /** Returns a follower for a run from the first of the rows, unless no period could be fitted. */
+    public Optional<CycleFollower> atFirstRow() {
+        return start(false);
+    }
+
+    /** Returns a follower for the rows that come after these, unless no period could be fitted. */
+    public Optional<CycleFollower> afterLastRow() {
+        return start(true);
+    }
+
+    private Optional<CycleFollower> start(boolean afterLast) {
+        List<CycleFit> fits = new ArrayList<>(ofRows.values());
+        fits.addAll(ofBlocks.values());
+        if (fits.isEmpty()) {
+            return Optional.empty();
+        }
+        CycleFit largest = Collections.max(
+                fits, Comparator.comparingDouble(fit -> fit.reference().meanSquare()));
+        double noise = noise(fits.get(Math.max(0, ofRows.size() - 1)));
+        List<LearnedProfile> profiles = profiles(largest, noise);
+        int bins = Math.min(
+                profiles.get(0).profile().knots().length, (int) Math.round(rows.valuesPerCycle(largest.period())));
+        CycleFollower follower = new CycleFollower(
+                profiles,
+                following,
+                new PhaseNoise(noiseBins(bins), noise),
+                rows.secondsPerStep(),
+                Delay.of(largest, rows));
+
+        // A trial run teaches it how much the errors vary, by phase and from cycle to cycle.
+        boolean steadyOnly = !afterLast && ofRows.containsValue(largest);
+        int from = steadyOnly ? largest.reference().from() : 0;
+        int to = steadyOnly ? largest.reference().to() : rows.size();
+        follower.rewind(profiles(largest, noise), levelAt(from, follower), rows.step(from));
+        for (int i = from; i < to; i++) {
+            follower.learn(moment(i), rows.values()[i], follower.expect(moment(i)));
+        }
+        if (!afterLast) {
+            List<LearnedProfile> fresh = profiles(largest, noise);
+            follower.rewind(fresh, 0, rows.step(0));
+            follower.rewind(fresh, levelAt(0, follower), rows.step(0));
+        }
+        return Optional.of(follower);
+    }
+
+    private Moment moment(int i) {
+        return new Moment(rows.step(i), rows.clock(i));
+    }
+
+    private double levelAt(int first, CycleFollower follower) {
+        double[] rests = new double[Math.min(5, rows.size() - first)];
+        Arrays.setAll(
+                rests,
+                k -> rows.values()[first + k]
+                        - follower.expect(moment(first + k)).profile());
+        return Robust.median(rests);
+    }
+
+    /** A profile fitted to few cycles has taken up some of the noise, which this puts back. */
+    private double noise(CycleFit fit) {
+        double fitted = Math.min(
+                0.5,
+                (double) fit.reference().profile().knots().length
+                        / fit.reference().size());
+        return Math.max(
+                fit.leastNoise() + 1e-6 * Math.sqrt(fit.reference().meanSquare()),
+                Robust.scale(fit.errors()) * Math.sqrt(fit.readings().stride() / (1 - fitted)));
+    }
+
+    private static int noiseBins(int parts) {
+        int bins = Math.min(parts, MOST_NOISE_BINS);
+        while (parts % bins != 0 && bins > MOST_NOISE_BINS / 2) {
+            bins--;
+        }
+        return bins;
+    }
+
+    private List<LearnedProfile> profiles(CycleFit largest, double noise) {
+        List<LearnedProfile> profiles = new ArrayList<>();
+        for (Period period : periods) {
+            CycleFit fit = ofRows.getOrDefault(period, ofBlocks.get(period));
+            LearnedProfile learned = fit == null
+                    ? blank(period)
+                    : ofRows.containsKey(period) ? fromRows(fit, noise) : fromBlocks(fit, noise);
+            learned.setScale(noise);
+            profiles.add(period.equals(largest.period()) ? 0 : profiles.size(), learned);
+        }
+        return profiles;
+    }
+
+    private LearnedProfile create(Period period, double offset, int knots, boolean smooth) {
+        double rowsPerKnot = Math.max(1, Math.rint(rows.valuesPerCycle(period) / knots));
+        return new LearnedProfile(period, offset, new Profile(knots, smooth), rowsPerKnot, following.memory());
+    }
+
+    private int finest(Period period) {
+        return (int) Math.min(period.mostKnots(), Math.round(rows.valuesPerCycle(period)));
+    }
+
+    /** A period that nothing is known of yet starts as no cycle, which is worth one row. */
+    private LearnedProfile blank(Period period) {
+        LearnedProfile learned = create(period, 1e-9, finest(period), false);
+        for (int knot = 0; knot < finest(period); knot++) {
+            learned.setKnot(knot, 0, 1);
+        }
+        return learned;
+    }
+
+    /** However coarse the fitted shape, the follower gets knots enough for any detail that more rows may show. */
+    private LearnedProfile fromRows(CycleFit fit, double noise) {
+        CycleFit.Stretch stretch = fit.reference();
+        Profile fitted = stretch.profile();
+        Phases phases = fit.phases();
+        int coarse = fitted.knots().length;
+        int wanted = Math.min(
+                fit.period().mostKnots(), Math.max(phases.bins(), fitted.isSmooth() ? 0 : 4 * finest(fit.period())));
+        int knots = phases.isExact()
+                ? phases.bins()
+                : fitted.isSmooth()
+                        ? Math.max(coarse, Math.min(wanted, Math.max(2 * coarse, finest(fit.period()))))
+                        : coarse * Math.max(1, wanted / coarse);
+        LearnedProfile learned = create(fit.period(), phases.offset(), knots, fitted.isSmooth() && !phases.isExact());
+        double[] counts = new double[coarse];
+        for (int i = stretch.from(); i < stretch.to(); i++) {
+            counts[Math.min(coarse - 1, (int) (phases.of(i) * coarse))]++;
+        }
+        boolean[] visited = new boolean[knots];
+        for (int i = 0; i < rows.size(); i++) {
+            visited[learned.profile().knotBefore(phases.of(i))] = true;
+        }
+        for (int knot = 0; knot < knots; knot++) {
+            double phase = learned.profile().phaseOf(knot);
+            double count = counts[(int) (phase * coarse)];
+            // The run will see these rows again, so they count for half now.
+            double weight = complete ? Double.POSITIVE_INFINITY : Math.max(1, count / 2);
+            boolean known = phases.isExact()
+                    ? visited[knot] && (count > 0 || fitted.isSmooth())
+                    : count > 0 || visited[knot] || knots > finest(fit.period());
+            learned.setKnot(
+                    knot, fitted.at(phase), known ? weight : Math.min(0.4, noise * noise / stretch.meanSquare()));
+        }
+        return learned;
+    }
+
+    /** Blocks blur an edge, so a knot is as doubtful as the profile is steep within a block of it. */
+    private LearnedProfile fromBlocks(CycleFit fit, double noise) {
+        Profile fitted = fit.reference().profile();
+        int knots = finest(fit.period());
+        LearnedProfile learned = create(
+                fit.period(),
+                fit.phases().offset(),
+                knots,
+                fitted.isSmooth()
+                        && knots < rows.valuesPerCycle(fit.period())
+                        && fitted.knots().length < fit.phases().bins() / 2);
+        double reach = 1 / fit.readings().valuesPerCycle(fit.period())
+                + 1.0 / fit.phases().bins();
+        double rowsSeen = (double) fit.reference().size() * fit.readings().stride() / fitted.knots().length;
+        for (int knot = 0; knot < knots; knot++) {
+            double phase = learned.profile().phaseOf(knot);
+            double blur = (Math.abs(fitted.at(phase + reach) + fitted.at(phase - reach) - 2 * fitted.at(phase))
+                            + Math.abs(fitted.at(phase + reach) - fitted.at(phase - reach)) / 2)
+                    / 2;
+            learned.setKnot(knot, fitted.at(phase), 1 / (1 / rowsSeen + blur * blur / (noise * noise)));
+        }
+        return learned;
+    }
+}

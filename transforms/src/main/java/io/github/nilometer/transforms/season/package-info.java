@@ -1,0 +1,5 @@
+/** The transform that takes cycles out of the series. */
+@NullMarked
+package io.github.nilometer.transforms.season;
+
+import org.jspecify.annotations.NullMarked;

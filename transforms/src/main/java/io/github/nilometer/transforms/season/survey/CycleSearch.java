@@ -1,0 +1,220 @@
+package io.github.nilometer.transforms.season.survey;
+
+import io.github.nilometer.transforms.season.fit.Baseline;
+import io.github.nilometer.transforms.season.fit.CalendarPeriod;
+import io.github.nilometer.transforms.season.fit.CycleFit;
+import io.github.nilometer.transforms.season.fit.Period;
+import io.github.nilometer.transforms.season.fit.Readings;
+import io.github.nilometer.transforms.season.fit.Robust;
+import io.github.nilometer.transforms.season.fit.RowPeriod;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * Takes cycles out of one series, one at a time, while there is {@link CycleFit#evidence} for them: first those of the
+ * calendar, and then the lines of the spectrum.
+ */
+final class CycleSearch {
+    /** The evidence that a named period needs. Noise gives this much less than once in a thousand series. */
+    private static final double CLEAR = 8;
+
+    /** With less than this after a rough fit, a better fit would not find enough. */
+    private static final double PROMISING = 1;
+
+    private static final int FEWEST_VALUES = 16;
+    private static final int MOST_LINES = 3;
+
+    // The numbers of cycles from which a period is suspected, and is assumed. A few rows may be lacking.
+    private static final double TO_SUSPECT = 1.45;
+    private static final double OF_WEEKS_WITH_DAYS = 1.9;
+    private static final double OF_CALENDAR = 2.9;
+    private static final double OF_ROWS = 3.9;
+    private static final double OF_PLATEAUS = 8;
+
+    private final List<Period> periods = new ArrayList<>();
+    private final List<Period> suspected = new ArrayList<>();
+    private Readings rest;
+    private double[] errors;
+    private double leastNoise;
+
+    CycleSearch(Readings readings) {
+        rest = readings;
+        errors = readings.values();
+    }
+
+    /** Takes out cycles that are already known. */
+    CycleSearch assume(List<Period> known) {
+        for (Period period : known) {
+            if (canSuspect(period)) {
+                takeOut(CycleFit.rough(rest, period).refine());
+            } else {
+                periods.add(period);
+            }
+        }
+        return this;
+    }
+
+    /** Looks for further cycles. */
+    CycleSearch run() {
+        for (CalendarPeriod period : CalendarPeriod.values()) {
+            if (!periods.contains(period) && rest.valuesPerCycle(period) >= 1.9 && canSuspect(period)) {
+                CycleFit fit = CycleFit.rough(rest, period);
+                if (fit.evidence() > PROMISING && fit.refine().evidence() > CLEAR && !isStaircase(fit)) {
+                    boolean weekends = period == CalendarPeriod.WEEK && periods.contains(CalendarPeriod.DAY);
+                    judge(fit, weekends ? OF_WEEKS_WITH_DAYS : OF_CALENDAR);
+                }
+            }
+        }
+        for (int line = 0; line < MOST_LINES && rest.size() >= FEWEST_VALUES && suspected.isEmpty(); line++) {
+            if (!tryLine()) {
+                break;
+            }
+        }
+        return this;
+    }
+
+    private boolean canSuspect(Period period) {
+        return rest.size() >= FEWEST_VALUES && rest.valuesPerCycle(period) >= 1.9 && rest.cycles(period) >= TO_SUSPECT;
+    }
+
+    private boolean tryLine() {
+        OptionalDouble line = SpectralLine.find(rest, this::isHarmonic);
+        if (line.isEmpty() || !canSuspect(new RowPeriod(line.getAsDouble()))) {
+            return false;
+        }
+        CycleFit own = ExactPeriod.near(rest, line.getAsDouble());
+        CycleFit fit = multipleWith(line.getAsDouble())
+                .map(multiple -> CycleFit.rough(rest, multiple).refine())
+                .filter(longer -> longer.evidence() > own.evidence() - CLEAR)
+                .orElse(own);
+        // The period was the best of about as many as there are values.
+        if (!(fit.evidence() > CLEAR + Math.log(rest.size()))
+                || isStaircase(fit)
+                || isHarmonic(fit.period().steps(1))) {
+            return false;
+        }
+        judge(fit, isPlateaus(fit) ? OF_PLATEAUS : OF_ROWS);
+        return true;
+    }
+
+    private void judge(CycleFit fit, double cyclesNeeded) {
+        if (rest.cycles(fit.period()) < cyclesNeeded) {
+            suspected.add(fit.period());
+            return;
+        }
+        if (fit.period() instanceof RowPeriod longer
+                && longer.rows() <= 64
+                && fit.phases().isExact()) {
+            // A short cycle needs no help from its own harmonics, such as 3.5 rows in 7.
+            periods.removeIf(known -> known instanceof RowPeriod shorter && isMultiple(longer.rows(), shorter.rows()));
+        }
+        takeOut(fit);
+    }
+
+    private void takeOut(CycleFit fit) {
+        periods.add(fit.period());
+        rest = rest.with(fit.rest());
+        errors = fit.errors();
+        leastNoise = fit.leastNoise();
+    }
+
+    /** Returns whether the sample cannot tell a line from a harmonic of a known cycle. */
+    private boolean isHarmonic(double rows) {
+        return periods.stream().anyMatch(known -> isMultiple(stepsOf(known), rows));
+    }
+
+    private boolean isMultiple(double longer, double shorter) {
+        double times = Math.max(1, Math.rint(longer / shorter));
+        return Math.abs(times / longer - 1 / shorter) * span() < 1.5;
+    }
+
+    private double span() {
+        return (double) (rest.step(rest.size() - 1) - rest.step(0));
+    }
+
+    /** Returns the steps of a cycle as the readings have them, which for working days is 5 a week. */
+    private double stepsOf(Period period) {
+        double cycles = rest.cycles(period);
+        return period instanceof RowPeriod known ? known.rows() : (span() + rest.stride()) / cycles;
+    }
+
+    /** Returns a few cycles of a known period, if the line is a harmonic of those, as of 168 hours beside 24. */
+    private Optional<RowPeriod> multipleWith(double line) {
+        for (int times = 2; times <= 8; times++) {
+            for (Period known : periods) {
+                if (known instanceof RowPeriod shorter && isMultiple(times * shorter.rows(), line)) {
+                    double rows = times * shorter.rows();
+                    boolean whole = Math.abs(rows - Math.rint(rows)) * span() / rows < 0.5;
+                    RowPeriod longer = new RowPeriod(whole ? Math.rint(rows) : Math.rint(rows * 1e6) / 1e6);
+                    if (canSuspect(longer)) {
+                        return Optional.of(longer);
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns whether a few steps between flat stretches describe the values as well as the cycle does. */
+    private boolean isPlateaus(CycleFit fit) {
+        double[] plateaus =
+                Baseline.plateaus(rest.values(), Math.max(2, fit.phases().perCycle() / 4), (int) (4 * OF_PLATEAUS));
+        return plateaus != null
+                && rest.cycles(fit.period()) < OF_PLATEAUS
+                && Robust.scale(Robust.minus(rest.values(), plateaus))
+                        <= 1.35 * Robust.scale(fit.errors()) + fit.leastNoise();
+    }
+
+    /**
+     * Returns whether the series never comes back: even steps are a trend plus a sawtooth, but are no cycle. Between one
+     * step and the next, the cycle then only cancels the trend.
+     */
+    private boolean isStaircase(CycleFit fit) {
+        int perCycle = fit.phases().perCycle();
+        double[] values = rest.values();
+        double[] cycle = Robust.minus(values, fit.rest());
+        if (perCycle < 3 || values.length <= perCycle) {
+            return false;
+        }
+        double[] rises = new double[values.length - perCycle];
+        Arrays.setAll(rises, i -> values[i + perCycle] - values[i]);
+        double rise = Robust.median(rises);
+        // The sawtooth of a staircase has a mean square of rise² / 12, and falls by the trend's slope.
+        double size = Math.sqrt(12 * fit.clearest().meanSquare());
+        if (Math.abs(rise) < 0.6 * size) {
+            return false;
+        }
+        int lag = Math.max(1, perCycle / 4);
+        double[] drifts = new double[values.length - lag];
+        Arrays.setAll(drifts, i -> (cycle[i + lag] - cycle[i]) * perCycle / lag + rise);
+        double drift = Robust.median(drifts);
+        Arrays.setAll(drifts, i -> Math.abs(drifts[i]));
+        return Math.abs(drift) < 0.5 * Math.abs(rise) && Robust.median(drifts) < 0.75 * Math.abs(rise);
+    }
+
+    List<Period> periods() {
+        return List.copyOf(periods);
+    }
+
+    List<Period> suspected() {
+        return List.copyOf(suspected);
+    }
+
+    /** Returns whether the readings were enough to fit some cycle. */
+    boolean hasFit() {
+        return leastNoise > 0;
+    }
+
+    /** Returns the values less the cycles and the baseline. */
+    double[] errors() {
+        return errors;
+    }
+
+    /** Returns the negative log likelihood of those errors. */
+    double loss() {
+        return Robust.loss(errors, leastNoise);
+    }
+}
