@@ -6,6 +6,7 @@ import io.github.nilometer.benchmarks.forecast.Forecasting;
 import io.github.nilometer.benchmarks.keys.BuildChecks;
 import io.github.nilometer.benchmarks.keys.ManyKeys;
 import io.github.nilometer.benchmarks.kinds.Kinds;
+import io.github.nilometer.benchmarks.networks.RealNetworks;
 import io.github.nilometer.benchmarks.paper.PaperTable;
 import io.github.nilometer.benchmarks.segments.MarkedSeries;
 import io.github.nilometer.benchmarks.segments.SimulatedRates;
@@ -41,6 +42,7 @@ public final class Benchmarks {
         commands.put("kinds-live", Kinds::live);
         commands.put("calibration", Kinds::calibration);
         commands.put("cycles", CycleFigures::run);
+        commands.put("networks", RealNetworks::run);
         commands.put("alerts", AlertQuality::run);
         commands.put("endurance", Endurance::run);
         commands.put("key-cost", KeyCost::run);

@@ -33,6 +33,7 @@ public final class Kinds {
         List<Kind> all = new ArrayList<>();
         all.addAll(CycleKinds.all());
         all.addAll(NoiseKinds.all());
+        all.addAll(SeveralKinds.all());
         return all.stream();
     }
 

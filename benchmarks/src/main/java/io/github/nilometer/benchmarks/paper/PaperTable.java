@@ -13,7 +13,7 @@ import java.util.Map;
 public final class PaperTable {
     private static final List<String> DATA_SETS = List.of("nile", "snowfall", "bee", "portfolios");
     private static final List<String> METHODS =
-            List.of("universe", "fixed", "gp-ar", "gp-time", "gp-nonstationary", "forecast");
+            List.of("universe", "fixed", "gp-ar", "gp-time", "gp-nonstationary", "forecast", "segments");
     /** With fewer unscored rows than this, a Gaussian process learns on-line. */
     private static final int FEWEST_TO_FIT = 100;
 
@@ -50,7 +50,7 @@ public final class PaperTable {
                 if (name.equals("bee")) {
                     remarks.add("bee, " + method + ": " + Changes.ofBee(trial.changes()));
                 } else if (name.equals("portfolios")
-                        && List.of("universe", "forecast").contains(method)) {
+                        && List.of("universe", "forecast", "segments").contains(method)) {
                     remarks.add("portfolios, " + method + ": "
                             + String.join("\n  ", Changes.ofCrisis(trial.changes(), experiment.times())));
                 }
@@ -95,6 +95,7 @@ public final class PaperTable {
             case "universe" -> new Prepared(experiment.universe(), "learned on-line");
             case "fixed" -> new Prepared(experiment.universe().set(Setting.LEARN, "off"), "not learned");
             case "forecast" -> new Prepared(experiment.blank().preset(method), "not learned");
+            case "segments" -> new Prepared(experiment.blank().data(experiment.rows()), "not learned");
             default -> gaussianProcess(experiment.blank().model(method), experiment);
         };
     }

@@ -78,6 +78,23 @@ final class LibraryCases {
         }
     }
 
+    static void conditionalNoise() throws Exception {
+        String few = "sites 10 10 100 ssbvar:rings=2,noise=conditional";
+        String many = "sites 25 40 100 ssbvar:rings=2,noise=conditional";
+        new Turns()
+                .add("conditional noise, 1,000 sites", () -> Jmh.turn(many))
+                .add("100 sites", () -> Jmh.turn(few))
+                .printSpeedUps("time for ten times the sites (target at most 15)", 5);
+        Samples memory = Heap.retained(Workload.named(few), 150).print("conditional noise, 100 sites", "kB");
+        Heap.retained(Workload.named(many), 150)
+                .print("1,000 sites", "kB")
+                .printRatioTo(memory, "memory for ten times the sites (target at most 11)");
+        new Turns()
+                .add("bvar:noise=full, 1,000 sites, 10 run lengths", () -> Jmh.turn("sites 25 40 10 bvar:noise=full"))
+                .add("conditional noise", () -> Jmh.turn("sites 25 40 10 ssbvar:rings=2,noise=conditional"))
+                .printSpeedUps("full / conditional (target at least 5)", 3);
+    }
+
     static void portfolios() throws Exception {
         Data.file("paper/portfolios-prepared.csv");
         new Turns()

@@ -23,6 +23,7 @@ public final class Speed {
         cases.put("gp", LibraryCases::gaussianProcess);
         cases.put("kernel", LibraryCases::kernel);
         cases.put("sites", LibraryCases::sites);
+        cases.put("conditional", LibraryCases::conditionalNoise);
         cases.put("portfolios", LibraryCases::portfolios);
         cases.put("threads", LibraryCases::smallUniverse);
         cases.put("sleep", LibraryCases::sleep);

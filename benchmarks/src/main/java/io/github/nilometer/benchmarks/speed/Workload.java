@@ -23,8 +23,9 @@ record Workload(DetectorBuilder builder, List<Row> rows) {
             case "preset" -> preset(Integer.parseInt(words[1])).withThreads(Integer.parseInt(words[2]));
             case "gp" -> single(GP_ROWS, "gp-ar:window=" + words[1], "100");
             case "grid" ->
-                grid(Integer.parseInt(words[1]), Integer.parseInt(words[2]), words[3], words[4])
+                grid(words[1], words[2], "100", "ssbvar:noise=shared,rings=" + words[3] + ",pooling=" + words[4])
                         .withThreads(words.length > 5 ? Integer.parseInt(words[5]) : 1);
+            case "sites" -> grid(words[1], words[2], words[3], words[4]).withThreads(1);
             case "portfolios" -> portfolios(Integer.parseInt(words[1]), words[2]);
             default -> throw new IllegalArgumentException(name);
         };
@@ -52,16 +53,17 @@ record Workload(DetectorBuilder builder, List<Row> rows) {
                 Detector.builder().series(SyntheticRows.names(series)).data(rows), rows);
     }
 
-    private static Workload grid(int rows, int columns, String rings, String pooling) {
+    private static Workload grid(String rows, String columns, String keep, String model) {
+        int sites = Integer.parseInt(rows) * Integer.parseInt(columns);
         DetectorBuilder builder = Detector.builder()
-                .series(SyntheticRows.names(rows * columns))
+                .series(SyntheticRows.names(sites))
                 .set(Setting.NEIGHBOURS, "grid:rows=" + rows + ",columns=" + columns)
-                .model("ssbvar:noise=shared,rings=" + rings + ",pooling=" + pooling)
-                .pruner("top:keep=100")
+                .model(model)
+                .pruner("top:keep=" + keep)
                 .scaling(Scaling.NONE);
         return new Workload(
                 builder,
-                Arrays.stream(SyntheticRows.autoregressions(1000, rows * columns, 250))
+                Arrays.stream(SyntheticRows.autoregressions(1000, sites, 250))
                         .map(Row::of)
                         .toList());
     }

@@ -14,7 +14,7 @@ import java.util.Arrays;
 
 /** The log evidence that a model with one lag gives a sample's standardised rows, taken as one segment. */
 final class SampleEvidence implements Inputs {
-    static final int FEWEST_ROWS = 20;
+    private static final int FEWEST_ROWS = 20;
 
     /** Wide data are judged on fewer rows, so that a model takes about a tenth of a second. */
     private static final int MOST_CELLS = 50_000;
@@ -37,6 +37,10 @@ final class SampleEvidence implements Inputs {
                         : Double.NaN;
             }
         }
+    }
+
+    boolean isEnough() {
+        return rows.length >= FEWEST_ROWS;
     }
 
     int rows() {

@@ -65,11 +65,13 @@ class MapFigure extends Figure {
     for (const site of new Set([view.column, ...this.sitesToNameFirst(), ...others])) {
       const name = this.label(site);
       const half = Math.min(160, painter.widthOf(name, 11)) / 2 + 2;
-      const spots = [radius + 9, -radius - 8].map((below) => ({
-        x: places[site][0],
-        y: places[site][1] + below,
-        half,
-      }));
+      const sideways = half + radius + 3;
+      const spots = [
+        [0, radius + 9],
+        [0, -radius - 8],
+        [-sideways, 0],
+        [sideways, 0],
+      ].map(([right, below]) => ({ x: places[site][0] + right, y: places[site][1] + below, half }));
       const isFree = (spot) =>
         taken.every((other) => Math.abs(other.x - spot.x) > other.half + half || Math.abs(other.y - spot.y) > 13);
       const spot = spots.find(isFree) ?? (site === view.column && spots[0]);

@@ -2,6 +2,7 @@ package io.github.nilometer.models.bvar.network;
 
 import io.github.nilometer.api.SavedState;
 import io.github.nilometer.api.model.CellScreening;
+import io.github.nilometer.api.model.CorrelatedNoise;
 import io.github.nilometer.api.model.Inputs;
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.OutlierPrior;
@@ -9,6 +10,7 @@ import io.github.nilometer.api.model.PosteriorPredictive;
 import io.github.nilometer.api.model.Scale;
 import io.github.nilometer.api.model.Segments;
 import io.github.nilometer.api.model.Summaries;
+import io.github.nilometer.api.model.Workers;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -17,13 +19,18 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's view of the candidate segments of {@code network}. */
 final class NetworkSegments implements Segments, CellScreening, SavedState, Summaries {
+    /** From this many series on, one segment's row is worth a task for a thread. */
+    private static final int WIDE = 32;
+
     private final NetworkModel model;
     private final List<NetworkSegment> segments = new ArrayList<>();
     private final BitSet open = new BitSet();
+    private Workers workers = Workers.none();
 
     // Of the row in hand, by series.
     private final double[] floors;
@@ -33,6 +40,20 @@ final class NetworkSegments implements Segments, CellScreening, SavedState, Summ
         this.model = model;
         floors = new double[model.sites.length];
         logWide = new double[model.sites.length];
+    }
+
+    @Override
+    public void useWorkers(Workers offered) {
+        workers = floors.length >= WIDE ? offered : workers;
+    }
+
+    /** Segments share nothing, so they may run in any order. */
+    private void forEachOpen(IntConsumer task) {
+        workers.run(open.length(), slot -> {
+            if (open.get(slot)) {
+                task.accept(slot);
+            }
+        });
     }
 
     @Override
@@ -62,10 +83,10 @@ final class NetworkSegments implements Segments, CellScreening, SavedState, Summ
     @Override
     public void score(Inputs inputs, Observation row, int slots, double[] logDensity) {
         Arrays.setAll(floors, s -> model.leastVariance(inputs.scale(), s));
-        for (int slot = open.nextSetBit(0); slot >= 0; slot = open.nextSetBit(slot + 1)) {
+        forEachOpen(slot -> {
             segments.get(slot).findMeans();
             logDensity[slot] = segments.get(slot).score(row, floors);
-        }
+        });
     }
 
     @Override
@@ -78,10 +99,10 @@ final class NetworkSegments implements Segments, CellScreening, SavedState, Summ
             double[] outlierChance) {
         score(inputs, row, slots, logDensity);
         Arrays.setAll(logWide, s -> row.isMissing(s) ? 0 : Math.log(outliers.outlierDensity(s)));
-        for (int slot = open.nextSetBit(0); slot >= 0; slot = open.nextSetBit(slot + 1)) {
+        forEachOpen(slot -> {
             logDensity[slot] += segments.get(slot).screen(row, outliers.outlierRate(), logWide);
             outlierChance[slot] = segments.get(slot).outlierChance;
-        }
+        });
     }
 
     @Override
@@ -96,12 +117,13 @@ final class NetworkSegments implements Segments, CellScreening, SavedState, Summ
 
     @Override
     public void absorb(Inputs inputs, Observation row, boolean @Nullable [] skip) {
-        for (int slot = open.nextSetBit(0); slot >= 0; slot = open.nextSetBit(slot + 1)) {
+        Scale now = inputs.scale();
+        forEachOpen(slot -> {
             if (skip == null || !skip[slot]) {
-                segments.get(slot).learn(row, inputs.scale());
+                segments.get(slot).learn(row, now);
             }
-            segments.get(slot).advance(1, inputs.scale());
-        }
+            segments.get(slot).advance(1, now);
+        });
     }
 
     @Override
@@ -127,6 +149,11 @@ final class NetworkSegments implements Segments, CellScreening, SavedState, Summ
     @Override
     public void measure(int slot, double[] values, double[] standardErrors) {
         segments.get(slot).description.measure(segments.get(slot).sites, values, standardErrors);
+    }
+
+    @Override
+    public @Nullable CorrelatedNoise correlatedNoise(int slot, int series) {
+        return segments.get(slot).description.correlatedNoise(series);
     }
 
     @Override

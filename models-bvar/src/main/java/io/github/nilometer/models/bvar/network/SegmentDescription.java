@@ -1,26 +1,23 @@
 package io.github.nilometer.models.bvar.network;
 
+import io.github.nilometer.api.model.CorrelatedNoise;
 import io.github.nilometer.api.model.Observation;
 import io.github.nilometer.api.model.Scale;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a segment's own values say to people: each series' line, its correlation, and its offset from the others. */
 final class SegmentDescription {
-    /** A line is described as sloping if its slope is this many standard errors. */
-    private static final double CLEAR = 3.5;
-
     private final NetworkModel model;
     private final SeriesRecord[] records;
     private final double[] values;
     private double age;
 
     private static final class SeriesRecord {
-        /** Of the row and the value. */
-        final Moments line = new Moments();
+        final SeriesLine line = new SeriesLine();
 
         /** Of the value and that of the nearest parent. */
         final Moments pair = new Moments();
@@ -28,13 +25,9 @@ final class SegmentDescription {
         /** Of the value less what the regression before the change makes of its parents. */
         final Moments departures = new Moments();
 
-        /** Of the step from the last value. */
-        final Moments steps = new Moments();
-
         /** The regression as the segment before left it. It learns nothing more. */
         final SiteRegression baseline;
 
-        double last;
         double offsetBefore;
         double floor;
         double drift;
@@ -42,10 +35,6 @@ final class SegmentDescription {
 
         SeriesRecord(Site site) {
             baseline = new SiteRegression(site);
-        }
-
-        List<Moments> moments() {
-            return List.of(line, pair, departures, steps);
         }
     }
 
@@ -59,9 +48,11 @@ final class SegmentDescription {
         age = 0;
         for (int s = 0; s < records.length; s++) {
             SeriesRecord own = records[s];
-            own.moments().forEach(Moments::clear);
+            own.line.clear();
+            own.pair.clear();
+            own.departures.clear();
             own.baseline.restart(now);
-            own.last = 0;
+
             own.offsetBefore = 0;
             own.floor = model.leastVariance(now, s);
             own.drift = model.drift(now, s);
@@ -88,10 +79,6 @@ final class SegmentDescription {
     }
 
     private void add(SeriesRecord own, Site site, double value) {
-        if (own.line.count > 0) {
-            own.steps.add(value - own.last, 0);
-        }
-        own.last = value;
         own.line.add(age, value);
         if (site.parents.length > 0 && !Double.isNaN(values[site.parents[0]])) {
             own.pair.add(value, values[site.parents[0]]);
@@ -108,30 +95,16 @@ final class SegmentDescription {
 
     void summarise(double[] level, double[] slope, double[] noise) {
         for (int s = 0; s < records.length; s++) {
-            Moments line = records[s].line;
-            level[s] = line.count > 0 ? line.meanV : Double.NaN;
-            noise[s] = line.count > 1 ? Math.sqrt(line.squaresV / (line.count - 1)) : Double.NaN;
-            if (line.count > 3) {
-                double rise = line.products / line.squaresU;
-                double variance = Math.max(0, line.squaresV - rise * line.products) / (line.count - 2);
-                if (rise * line.products > CLEAR * CLEAR * variance * inflation(memory(records[s], variance))) {
-                    level[s] += rise * ((age - 1) / 2 - line.meanU);
-                    slope[s] = rise;
-                    noise[s] = Math.sqrt(variance);
-                }
-            }
+            SeriesLine line = records[s].line;
+            level[s] = line.level(age);
+            slope[s] = line.slope() == 0 ? Double.NaN : line.slope();
+            noise[s] = line.noise();
         }
     }
 
-    /** Returns the correlation φ of neighbouring values with this variance, whose steps have the variance 2 σ² (1 − φ). */
-    private static double memory(SeriesRecord own, double variance) {
-        double memory = 1 - own.steps.squaresU / own.steps.count / (2 * variance);
-        return memory > 0 ? Math.min(memory, 1 - 1 / own.line.count) : 0;
-    }
-
-    /** Returns by what factor AR(1) errors raise the variance of a mean. */
-    private static double inflation(double memory) {
-        return (1 + memory) / (1 - memory);
+    @Nullable
+    CorrelatedNoise correlatedNoise(int series) {
+        return records[series].line.correlatedNoise(age);
     }
 
     /** Writes the quantities in the order of {@link NetworkModel#quantities}. */
@@ -141,7 +114,7 @@ final class SegmentDescription {
         for (int s = 0; s < records.length; s++) {
             SeriesRecord own = records[s];
             SiteRegression now = sites[s].likeliest();
-            double count = own.line.count;
+            double count = own.line.count();
             double deviation = Math.sqrt(now.noiseVariance(own.floor) * model.sites[s].memory.stepVariance());
             if (count > 0) {
                 measured[i] = own.offsetBefore + shifts.shift(s);
@@ -154,8 +127,8 @@ final class SegmentDescription {
                     measured[i] = deviation;
                     errors[i] = deviation / Math.sqrt(Math.min(count, now.noiseRows()));
                     double correlation = own.pair.correlation();
-                    double memory = memory(own, own.line.squaresV / count);
-                    double independent = (own.pair.count - 3) / inflation(memory * memory);
+                    double memory = own.line.memory();
+                    double independent = (own.pair.count - 3) / SeriesLine.inflation(memory * memory);
                     measured[i + 1] = correlation;
                     errors[i + 1] = (1 - correlation * correlation) / Math.sqrt(independent) + 1 / independent;
                 }
@@ -170,7 +143,7 @@ final class SegmentDescription {
         double[] spreads = new double[records.length];
         double[][] coefficients = new double[records.length][];
         for (int s = 0; s < records.length; s++) {
-            values[s] = records[s].line.meanV;
+            values[s] = records[s].line.mean();
             spreads[s] = records[s].spread;
         }
         for (int s = 0; s < records.length; s++) {
@@ -192,22 +165,22 @@ final class SegmentDescription {
     void save(DataOutput out) throws IOException {
         out.writeDouble(age);
         for (SeriesRecord own : records) {
-            for (Moments moments : own.moments()) {
-                moments.save(out);
-            }
+            own.line.save(out);
+            own.pair.save(out);
+            own.departures.save(out);
             own.baseline.save(out);
-            Numbers.write(out, new double[] {own.last, own.offsetBefore, own.floor, own.drift, own.spread});
+            Numbers.write(out, new double[] {own.offsetBefore, own.floor, own.drift, own.spread});
         }
     }
 
     void restore(DataInput in) throws IOException {
         age = in.readDouble();
         for (SeriesRecord own : records) {
-            for (Moments moments : own.moments()) {
-                moments.restore(in);
-            }
+            own.line.restore(in);
+            own.pair.restore(in);
+            own.departures.restore(in);
             own.baseline.restore(in);
-            own.last = in.readDouble();
+
             own.offsetBefore = in.readDouble();
             own.floor = in.readDouble();
             own.drift = in.readDouble();
