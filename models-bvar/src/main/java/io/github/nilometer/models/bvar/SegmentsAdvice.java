@@ -94,6 +94,7 @@ final class SegmentsAdvice {
         Spec line = usual.with("usual-outliers", SegmentsPreset.OUTLIER_RATE);
         line = bySeries(line, "memory", -1, survey -> survey.memory().autocorrelation());
         line = bySeries(line, "memory-share", 1, survey -> survey.memory().share());
+        line = bySeries(line, "shocks", 0, survey -> survey.shocks() ? 1 : 0);
         line = bySeries(line, "least-noise", 0, survey -> twoDigits(survey.leastNoise()));
         if (!sample.isLive() && context.rows().orElse(Long.MAX_VALUE) < USUAL_ROWS) {
             line = forShortSeries(line, Math.max(10, (double) context.rows().orElseThrow()) / USUAL_ROWS);
@@ -138,7 +139,7 @@ final class SegmentsAdvice {
         List<Integer> wandering = seriesWhere(SeriesSurvey::wanders);
         if (!wandering.isEmpty()) {
             told = told.assume(names(wandering) + (wandering.size() == 1 ? " wanders" : " wander")
-                    + ", so only a jump, a new drift or a new size of the moves is a change.");
+                    + ", so a turn alone is no change.");
         }
         List<Integer> remembering =
                 seriesWhere(survey -> !survey.wanders() && !survey.memory().equals(Memory.NONE));
@@ -153,6 +154,10 @@ final class SegmentsAdvice {
                     names(remembering),
                     remembering.size() == 1 ? "about" : "at most about",
                     twoDigits(Math.max(2, 3 * rows))));
+        }
+        List<Integer> jumping = seriesWhere(SeriesSurvey::shocks);
+        if (!jumping.isEmpty()) {
+            told = told.assume("Jumps are common in " + names(jumping) + ", so a jump alone is no change.");
         }
         return told;
     }

@@ -17,6 +17,9 @@ package io.github.nilometer.models.bvar.line;
  * instructions. Choices are therefore made by multiplying with 0 or 1.
  */
 final class KalmanStep {
+    /** With more, the next update of d would cancel to rounding. */
+    private static final double GREATEST_DOUBT = 1e4;
+
     /** The number of arrays that it keeps from scoring a row until it learns it. */
     static final int STEP_ARRAYS = 5;
 
@@ -142,7 +145,7 @@ final class KalmanStep {
      * Learns the value just scored. A component whose density is below {@code outlierDensity} takes it for an outlier, and
      * counts it for the noise as if its square were {@code outlierSquare} variances.
      */
-    void learn(double value, double outlierDensity, double outlierSquare, int n) {
+    void learn(double value, double outlierDensity, double outlierSquare, double shocks, int n) {
         double[] outlier = workspace.first;
         double[] gain = workspace.second;
         double[] step = workspace.third;
@@ -153,6 +156,9 @@ final class KalmanStep {
         moveCovariances(withLevel, gain, lines.levelVariance, lines.covariance, lines.slopeVariance, n);
         addSquares(value, mean, step, outlier, outlierSquare, lines.shape, lines.squares, n);
         raiseShapes(lines.gap, lines.shape, lines.normaliser, n);
+        if (shocks > 0) {
+            doubt(value, shocks, outlier, n);
+        }
         explain(outlier, workspace.autocorrelation, workspace.share, lines.explained, gain, n);
         decay(workspace.autocorrelation, lines.memory, gain, n);
         remember(value, gain, lines.latest, lines.gap, n);
@@ -234,6 +240,16 @@ final class KalmanStep {
             double before = shape[i];
             normaliser[i] = counts * before / (Math.PI * normaliser[i]) + (1 - counts) * normaliser[i];
             shape[i] = before + 0.5 * counts;
+        }
+    }
+
+    /** An outlier may be a jump of the AR(1) process, so that process is now as unsure as the outlier is far: d −= e² / σ². */
+    private void doubt(double value, double shocks, double[] outlier, int n) {
+        for (int i = 0; i < n; i++) {
+            if (outlier[i] > 0) {
+                double jump = shocks * (value - mean[i]);
+                lines.explained[i] -= Math.min(GREATEST_DOUBT, jump * jump * 2 * lines.shape[i] / lines.squares[i]);
+            }
         }
     }
 

@@ -21,9 +21,10 @@ record LineModel(
      * What differs from series to series.
      *
      * @param known the memory of all its forms, or null if it chooses among several
+     * @param shocks how much of an outlier may stay in the noise
      * @param leastNoise a floor of its own, in spreads
      */
-    record Series(List<Form> forms, @Nullable Memory known, double leastNoise) {}
+    record Series(List<Form> forms, @Nullable Memory known, double shocks, double leastNoise) {}
 
     /** Returns whether a series may go on through a change. */
     boolean carries() {

@@ -41,6 +41,11 @@ public final class LineProvider implements ModelProvider {
             .atLeast(1e-6)
             .atMost(1)
             .optional("1");
+    private static final Option<List<Double>> SHOCKS = Option.ofDoubles(
+                    "shocks", "For each series, how much of an outlier may stay in the noise and fade with its memory.")
+            .atLeast(0)
+            .atMost(1)
+            .optional("0");
     private static final Option<List<Double>> LEAST_NOISE = Option.ofDoubles(
                     "least-noise", "Each series' own floor, in spreads.")
             .atLeast(0)
@@ -91,6 +96,7 @@ public final class LineProvider implements ModelProvider {
                 AUTOCORRELATION_WEIGHTS,
                 MEMORY,
                 MEMORY_SHARE,
+                SHOCKS,
                 RESTART,
                 FLOOR,
                 LEAST_NOISE,
@@ -115,7 +121,7 @@ public final class LineProvider implements ModelProvider {
             series.add(new LineModel.Series(
                     known == null ? choice : forms(options, List.of(known), List.of(1.0)),
                     known,
-                    bySeries(options, LEAST_NOISE, 0, column, count)));
+                    bySeries(options, SHOCKS, 0, column, count), bySeries(options, LEAST_NOISE, 0, column, count)));
         }
         return new LineModel(
                 series,

@@ -130,7 +130,7 @@ final class LineRegressions {
         if (!isEmpty(at) && rows > 0) {
             double decay = rows == 1 ? autocorrelation : Math.pow(autocorrelation, rows);
             memory[at] = Math.max(memory[at], NEGLIGIBLE) * decay;
-            explained[at] = Math.max(explained[at], NEGLIGIBLE) * decay * decay;
+            explained[at] = (explained[at] + NEGLIGIBLE) * decay * decay;
             gap[at] += rows;
             level[at] += rows * slope[at];
             levelVariance[at] += rows * (2 * covariance[at] + rows * slopeVariance[at]);

@@ -15,6 +15,9 @@ record NoiseFit(Outline outline, double[] residuals, double phi, double theta, d
     /** The errors have a scale of their own in each block of this many. */
     private static final int BLOCK = 64;
 
+    /** In mean sizes of an error. That is 4 standard deviations of a normal one. */
+    private static final double SHOCK = 5;
+
     /** Chooses φ and θ by least squares, with Schwarz's penalty. */
     static NoiseFit of(Outline outline) {
         double[] residuals = outline.residuals();
@@ -79,7 +82,7 @@ record NoiseFit(Outline outline, double[] residuals, double phi, double theta, d
         double cost = memoryPenalty()
                 + outline.breaks() * (logLength + 0.5 - logNoise)
                 + (outline.breaks() + outline.slopes()) * (logLength / 2 + 1);
-        double[] sizes = errorSizes();
+        double[] sizes = sumsByBlock(errors());
         double total = 0;
         for (double size : sizes) {
             total += size;
@@ -93,20 +96,40 @@ record NoiseFit(Outline outline, double[] residuals, double phi, double theta, d
         return cost;
     }
 
-    /** Returns the sum of |e| in each block. */
-    private double[] errorSizes() {
-        double[] sizes = new double[Math.max(1, residuals.length / BLOCK)];
-        double blocksPerRow = (double) sizes.length / residuals.length;
+    /** Counts the errors that lie far out, by the scale of their block. Spikes are gone, so these are jumps that last. */
+    int shocks() {
+        double[] errors = errors();
+        double[] sizes = sumsByBlock(errors);
+        double blocksPerRow = (double) sizes.length / errors.length;
+        int count = 0;
+        for (int i = 0; i < errors.length; i++) {
+            count += errors[i] > SHOCK * sizes[(int) (i * blocksPerRow)] * blocksPerRow ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static double[] sumsByBlock(double[] errors) {
+        double[] sums = new double[Math.max(1, errors.length / BLOCK)];
+        double blocksPerRow = (double) sums.length / errors.length;
+        for (int i = 0; i < errors.length; i++) {
+            sums[(int) (i * blocksPerRow)] += errors[i];
+        }
+        return sums;
+    }
+
+    /** Returns each |e|. */
+    private double[] errors() {
+        double[] errors = new double[residuals.length];
         for (int piece = 0; piece <= outline.breaks(); piece++) {
             int from = outline.bounds.get(piece);
             int to = outline.bounds.get(piece + 1);
             double previous = opening(residuals, from, to, theta);
             for (int i = from; i < to; i++) {
                 double u = residuals[i] + theta * previous;
-                sizes[(int) (i * blocksPerRow)] += Math.abs(u - phi * previous);
+                errors[i] = Math.abs(u - phi * previous);
                 previous = u;
             }
         }
-        return sizes;
+        return errors;
     }
 }

@@ -140,6 +140,10 @@ final class Outline {
         return residuals;
     }
 
+    Outline withoutBreaks() {
+        return new Outline(sums, price, List.of(0, sums.points.size()));
+    }
+
     /** Returns the outline with only the plain steps: the lines lie far apart there, and the values jump at once. */
     Outline plainSteps() {
         double[] residuals = residuals();

@@ -6,9 +6,10 @@ package io.github.nilometer.models.bvar.survey;
  *
  * @param memory that of the noise, rounded, and erring towards more
  * @param wanders whether the series shows no level or line to return to, so that the memory outlasts the sample
+ * @param shocks whether the noise has memory and often jumps, so that a jump alone is no change
  * @param spread the standard deviation of the values without spikes, in their units; 0 if they tell nothing
  * @param noise the standard deviation around the outline, or around its plain steps alone if it curves, in spreads
- * @param leastNoise for a series that is smoother than its memory can be, the noise to assume, in spreads; otherwise 0
+ * @param leastNoise the least noise to assume, in spreads, if it has shocks or is smoother than its memory can be
  * @param slopes whether some piece of the outline slopes
  * @param curves whether the outline seems to follow a curve, and not straight lines
  * @param values how many values there were, without spikes
@@ -16,6 +17,7 @@ package io.github.nilometer.models.bvar.survey;
 public record SeriesSurvey(
         Memory memory,
         boolean wanders,
+        boolean shocks,
         double spread,
         double noise,
         double leastNoise,
@@ -37,40 +39,55 @@ public record SeriesSurvey(
     /** Noise that has forgotten itself fewer times than this may as well never do so. */
     private static final double FEWEST_RETURNS = 8;
 
+    /** Jumps are a habit of the noise if there are this many, and one in 500 rows. Normal noise has one in 16,000. */
+    private static final int FEWEST_SHOCKS = 10;
+
+    /** Steps are a habit too if there are dozens, and over ten times as many as the preset's hazard expects. */
+    private static final int RESTLESS_BREAKS = 24;
+
+    private static final int RESTLESS_ROWS = 20;
+
     /** Surveys consecutive rows, in which NaN is missing. */
     public static SeriesSurvey of(double[] series) {
         Points points = Points.of(series);
         double spread = points.standardise();
         int n = points.size();
         if (n < FEWEST_VALUES || !(spread > 0 && spread < Double.POSITIVE_INFINITY)) {
-            return new SeriesSurvey(Memory.NONE, false, 0, 1, 0, true, false, n);
+            return new SeriesSurvey(Memory.NONE, false, false, 0, 1, 0, true, false, n);
         }
         NoiseFit fit = bestFit(points);
         int slightBends = fit.outline().bendsBelow(SLIGHT_BEND);
         boolean curves = slightBends > fit.outline().breaks() / 4;
         boolean meanders = curves && slightBends >= BENDS_OF_A_CURVE;
-        boolean wanders = meanders || returns(fit, n) < FEWEST_RETURNS;
         if (meanders) {
             fit = NoiseFit.of(fit.outline().plainSteps());
         }
-        double[] residuals = fit.residuals();
-        double returns = wanders ? 1 : returns(fit, n);
-        Memory memory = fit.phi() > 0 || wanders ? rounded(returns / n, fit.theta()) : Memory.NONE;
+        boolean restless = fit.outline().breaks() >= Math.max(RESTLESS_BREAKS, n / RESTLESS_ROWS);
+        if (restless) {
+            fit = NoiseFit.of(fit.outline().withoutBreaks());
+        }
+        boolean wanders = (meanders && !restless) || returns(fit, n) < FEWEST_RETURNS;
+        Memory memory = fit.phi() > 0 || wanders ? rounded((wanders ? 1 : returns(fit, n)) / n, fit.theta()) : Memory.NONE;
+        int jumps = fit.shocks() + (wanders ? fit.outline().breaks() : 0);
+        boolean shocks = restless || (memory.rows() > 2 && jumps >= Math.max(FEWEST_SHOCKS, n / 500));
 
         // The memory must cover the distances at every lag. That of a smooth curve, fitted to one step, does not.
         double variance = fit.variance() / memory.stepVariance();
         double white = (1 - memory.share()) * variance;
-        double needed = memory.equals(Memory.NONE) ? 0 : neededVariance(residuals, memory, white);
+        double needed = memory.equals(Memory.NONE) ? 0 : neededVariance(fit.residuals(), memory, white);
         boolean smooth = needed > 3 * (variance - white);
         double share = smooth ? needed / (needed + white) : memory.share();
+        // Among shocks, a calm stretch is chance.
+        double leastVariance = smooth ? needed + white : shocks ? variance / 2 : 0;
         return new SeriesSurvey(
                 new Memory(digits(Math.pow(memory.autocorrelation(), 1 / points.spacing())), digits(share)),
                 wanders,
+                shocks,
                 spread,
-                Outline.deviation(curves ? fit.outline().plainSteps().residuals() : residuals, 0, n),
-                smooth ? Math.sqrt(needed + white) : 0,
+                Outline.deviation(curves ? fit.outline().plainSteps().residuals() : fit.residuals(), 0, n),
+                Math.sqrt(leastVariance),
                 wanders || fit.outline().slopes() > 0,
-                wanders || curves,
+                wanders || (curves && !restless),
                 n);
     }
 
