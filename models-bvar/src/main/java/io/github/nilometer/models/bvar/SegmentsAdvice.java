@@ -5,6 +5,7 @@ import io.github.nilometer.api.Spec;
 import io.github.nilometer.api.data.Sample;
 import io.github.nilometer.api.data.ValueRange;
 import io.github.nilometer.api.model.ModelContext;
+import io.github.nilometer.models.bvar.survey.ExogenousResiduals;
 import io.github.nilometer.models.bvar.survey.Memory;
 import io.github.nilometer.models.bvar.survey.SeriesSurvey;
 import io.github.nilometer.models.bvar.survey.Surveys;
@@ -82,11 +83,31 @@ final class SegmentsAdvice {
 
     /** Returns whether a series' segments share the memory that the sample shows. If not, each chooses its own. */
     private boolean sharesMemory(SeriesSurvey survey) {
+        return sharesMemory(survey, sample.rows());
+    }
+
+    private static boolean sharesMemory(SeriesSurvey survey, int rows) {
         if (survey.spread() == 0 || survey.values() < FEWEST_VALUES) {
             return false;
         }
         return survey.values() >= LONG_SERIES
-                || (!survey.curves() && survey.memory().rows() * FADES <= sample.rows());
+                || (!survey.curves() && survey.memory().rows() * FADES <= rows);
+    }
+
+    /** Returns the greatest correlation of neighbouring errors in any series, once the exogenous columns are taken out. */
+    static double autocorrelationBesideExogenous(ModelContext context) {
+        Sample sample = context.sample().orElseThrow();
+        double greatest = 0;
+        for (int series = 0; series < sample.series(); series++) {
+            SeriesSurvey survey = SeriesSurvey.of(
+                    ExogenousResiduals.of(sample, series, context.exogenous().size()));
+            greatest = sharesMemory(survey, sample.rows())
+                    ? Math.max(greatest, survey.memory().correlation(1))
+                    : greatest;
+        }
+        return BigDecimal.ONE
+                .subtract(BigDecimal.valueOf(twoDigits(1 - greatest)))
+                .doubleValue();
     }
 
     /** Returns the specs of {@code line}, given the one that suits any data. */

@@ -70,7 +70,7 @@ public final class SegmentsPreset implements PresetProvider {
             return List.of();
         }
         if (!model.equals("line")) {
-            return regressions(model, context);
+            return regressions(model, context, 0);
         }
         Spec line = usualLine(context);
         return context.series().size() > 1 ? List.of(levelOrTrend(line)) : List.of(level(line), trend(line));
@@ -104,7 +104,16 @@ public final class SegmentsPreset implements PresetProvider {
         return line.with("name", "trend").with("sloping", "1");
     }
 
-    private static List<Spec> regressions(String model, ModelContext context) {
+    /** Returns what {@code level} or {@code trend} adds to a preset once it has seen the sample. */
+    static Advice adviseRegression(String preset, String model, ModelContext context) {
+        if (!preset.equals(ID) || context.exogenous().isEmpty()) {
+            return Advice.none();
+        }
+        return Advice.of(regressions(model, context, SegmentsAdvice.autocorrelationBesideExogenous(context)));
+    }
+
+    /** An autocorrelation above 0 that the sample shows joins the usual ones, and need not earn its place. */
+    private static List<Spec> regressions(String model, ModelContext context, double shown) {
         double size = 1;
         for (int series = 0; series < context.series().size(); series++) {
             size = Math.min(size, Math.max(1e-4, context.smallestChange(series)));
@@ -116,7 +125,12 @@ public final class SegmentsPreset implements PresetProvider {
                 .with("prior-variance", 1 / (size * size));
         List<Spec> specs = new ArrayList<>();
         for (double autocorrelation : AUTOCORRELATIONS) {
-            specs.add(plain.with("autocorrelation", autocorrelation).with("weight", weightOf(autocorrelation)));
+            if (shown == 0 || autocorrelation != shown) {
+                specs.add(plain.with("autocorrelation", autocorrelation).with("weight", weightOf(autocorrelation)));
+            }
+        }
+        if (shown > 0) {
+            specs.add(plain.with("autocorrelation", shown));
         }
         return specs;
     }

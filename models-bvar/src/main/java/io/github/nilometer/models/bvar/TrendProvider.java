@@ -1,5 +1,6 @@
 package io.github.nilometer.models.bvar;
 
+import io.github.nilometer.api.Advice;
 import io.github.nilometer.api.Option;
 import io.github.nilometer.api.Options;
 import io.github.nilometer.api.Spec;
@@ -45,5 +46,10 @@ public final class TrendProvider implements ModelProvider {
     @Override
     public List<Spec> suggest(String preset, ModelContext context) {
         return SegmentsPreset.suggest(preset, id(), context);
+    }
+
+    @Override
+    public Advice advise(String preset, ModelContext context) {
+        return SegmentsPreset.adviseRegression(preset, id(), context);
     }
 }

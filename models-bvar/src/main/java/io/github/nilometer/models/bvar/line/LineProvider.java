@@ -121,7 +121,8 @@ public final class LineProvider implements ModelProvider {
             series.add(new LineModel.Series(
                     known == null ? choice : forms(options, List.of(known), List.of(1.0)),
                     known,
-                    bySeries(options, SHOCKS, 0, column, count), bySeries(options, LEAST_NOISE, 0, column, count)));
+                    bySeries(options, SHOCKS, 0, column, count),
+                    bySeries(options, LEAST_NOISE, 0, column, count)));
         }
         return new LineModel(
                 series,

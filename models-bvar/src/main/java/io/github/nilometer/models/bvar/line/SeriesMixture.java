@@ -197,7 +197,8 @@ final class SeriesMixture {
                 note(slot, value);
             }
         }
-        step.learn(value, outlierDensity, outlierSquare, model.series().get(series).shocks(), slots * width);
+        step.learn(
+                value, outlierDensity, outlierSquare, model.series().get(series).shocks(), slots * width);
         for (int slot = 0; skip != null && slot < slots; slot++) {
             if (skip[slot]) {
                 for (int at = slot * width; at < (slot + 1) * width; at++) {

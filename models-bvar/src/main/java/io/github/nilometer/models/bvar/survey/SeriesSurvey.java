@@ -67,7 +67,8 @@ public record SeriesSurvey(
             fit = NoiseFit.of(fit.outline().withoutBreaks());
         }
         boolean wanders = (meanders && !restless) || returns(fit, n) < FEWEST_RETURNS;
-        Memory memory = fit.phi() > 0 || wanders ? rounded((wanders ? 1 : returns(fit, n)) / n, fit.theta()) : Memory.NONE;
+        Memory memory =
+                fit.phi() > 0 || wanders ? rounded((wanders ? 1 : returns(fit, n)) / n, fit.theta()) : Memory.NONE;
         int jumps = fit.shocks() + (wanders ? fit.outline().breaks() : 0);
         boolean shocks = restless || (memory.rows() > 2 && jumps >= Math.max(FEWEST_SHOCKS, n / 500));
 
