@@ -28,10 +28,12 @@ public final class BuildChecks {
             new Case("10% slower", 0.1, "--worse up", "at least 98%"),
             new Case("10% slower", 0.1, "--worse up --min-change 5%", "at least 98%"),
             new Case("no change", 0, "", "at most 2%"),
+            new Case("no change", 0, "--worse up", "at most 2%"),
             new Case("no change", 0, "--worse up --min-change 5%", "at most 2%"),
             new Case("10% faster", -0.1, "--worse up", "at most 2%"),
-            new Case("3% slower", 0.03, "--worse up", "none"),
-            new Case("3% slower", 0.03, "--worse up --min-change 5%", "none"));
+            new Case("10% faster", -0.1, "--worse up --min-change 5%", "at most 2%"),
+            new Case("3% slower", 0.03, "--worse up", "not set"),
+            new Case("3% slower", 0.03, "--worse up --min-change 5%", "not set"));
 
     private BuildChecks() {}
 

@@ -1,6 +1,5 @@
 package io.github.nilometer.io.result;
 
-import io.github.nilometer.engine.result.Changepoint;
 import io.github.nilometer.engine.result.Outlier;
 import io.github.nilometer.engine.result.Segment;
 import io.github.nilometer.io.safe.Figures;
@@ -25,7 +24,7 @@ final class ChangeText {
         series = result.detector().series();
     }
 
-    void changes(List<Changepoint> changes) throws IOException {
+    void changes(List<Event> changes) throws IOException {
         TextTable table = Finding.table(
                 "",
                 result.table().timeColumn().orElse(""),

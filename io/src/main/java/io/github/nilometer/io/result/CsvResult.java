@@ -77,7 +77,7 @@ public final class CsvResult {
 
     private static String cells(Changepoint change, List<String> series) {
         StringJoiner changed = new StringJoiner("; ");
-        for (int column = 0; column < series.size(); column++) {
+        for (int column : new Event(List.of(change)).changedSeries(series.size())) {
             for (Difference difference : Difference.clear(change, column)) {
                 changed.add(series.get(column) + " " + difference.word());
             }

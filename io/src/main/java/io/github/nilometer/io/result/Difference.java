@@ -27,17 +27,11 @@ public record Difference(String word, double before, double after, double spread
         for (Aspect aspect : change.changed(series)) {
             double before = change.valueBefore(series, aspect);
             double after = change.valueAfter(series, aspect);
-            boolean isLevel = aspect == Aspect.LEVEL;
-            double noise =
-                    Math.max(change.before().noise(series), change.after().noise(series));
-            differences.add(new Difference(
-                    aspect.name().toLowerCase(Locale.ROOT),
-                    before,
-                    after,
-                    isLevel ? Math.min(Math.abs(after - before), noise) : Double.NaN,
-                    isLevel
-                            ? percent(before, after, change.before().noise(series) / Math.sqrt(rows(change.before())))
-                            : Double.NaN));
+            differences.add(
+                    aspect == Aspect.LEVEL
+                            ? ofLevels(change, series, before, after)
+                            : new Difference(
+                                    aspect.name().toLowerCase(Locale.ROOT), before, after, Double.NaN, Double.NaN));
         }
         for (QuantityChange quantity : change.changedQuantities(series)) {
             double before = quantity.before().value();
@@ -52,6 +46,14 @@ public record Difference(String word, double before, double after, double spread
                     hasSize ? percent(before, after, quantity.before().standardError()) : Double.NaN));
         }
         return differences;
+    }
+
+    static Difference ofLevels(Changepoint change, int series, double before, double after) {
+        double noise = change.before().noise(series);
+        double spread = Math.min(
+                Math.abs(after - before), Math.max(noise, change.after().noise(series)));
+        return new Difference(
+                "level", before, after, spread, percent(before, after, noise / Math.sqrt(rows(change.before()))));
     }
 
     /** Returns how large a change is in a series beside one row's noise, for ranking. */

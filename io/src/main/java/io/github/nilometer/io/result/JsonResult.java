@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.plugins.Plugin;
 import io.github.nilometer.engine.result.Changepoint;
+import io.github.nilometer.engine.result.Episode;
 import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.LearnedValue;
 import io.github.nilometer.engine.result.Measurement;
@@ -11,6 +12,7 @@ import io.github.nilometer.engine.result.Outlier;
 import io.github.nilometer.engine.result.Scores;
 import io.github.nilometer.engine.result.Segment;
 import io.github.nilometer.engine.result.Segmentation;
+import io.github.nilometer.engine.result.SelfCheck;
 import io.github.nilometer.io.json.JsonObject;
 import io.github.nilometer.io.table.SeriesTable;
 import io.github.nilometer.io.universe.UniverseFile;
@@ -49,6 +51,7 @@ public final class JsonResult {
                 .put("assumptions", result.assumptions())
                 .put("notes", result.notes())
                 .put("changepoints", Lists.transform(found.changepoints(), this::changepoint))
+                .put("episodes", Lists.transform(found.episodes(), this::episode))
                 .put("segments", Lists.transform(found.segments(), this::segment))
                 .put("outliers", Lists.transform(found.outliers(), this::outlier))
                 .put("minChange", series.size(), detector::smallestChange)
@@ -63,6 +66,7 @@ public final class JsonResult {
                                 .put("mse", scores.mse())
                                 .put("nll", scores.nll())
                                 .put("count", scores.count()))
+                .put("selfCheck", selfCheck(found.selfCheck()))
                 .put("interval", result.universe().result().interval())
                 .put("forecast", Lists.transform(result.forecast(), this::forecast))
                 .put("learned", Lists.transform(detector.learning().values(), JsonResult::learned))
@@ -96,7 +100,7 @@ public final class JsonResult {
 
     private JsonObject changepoint(Changepoint change) {
         List<JsonObject> changed = new ArrayList<>();
-        for (int column = 0; column < series.size(); column++) {
+        for (int column : new Event(List.of(change)).changedSeries(series.size())) {
             for (Difference difference : Difference.clear(change, column)) {
                 changed.add(new JsonObject()
                         .put("series", series.get(column))
@@ -112,6 +116,32 @@ public final class JsonResult {
                 .put("latest", row(change.latest()))
                 .put("changed", changed);
         return result.check().isPresent() ? json.put("fails", result.fails(change)) : json;
+    }
+
+    private JsonObject episode(Episode episode) {
+        Event event = new Event(episode.changes());
+        return new JsonObject()
+                .put("start", episode.start())
+                .put("end", episode.end())
+                .put("startTime", result.time(episode.departure().after()))
+                .put("endTime", result.time(episode.recovery().after()))
+                .put("confidence", event.confidence())
+                .put("baseline", series.size(), episode::baseline)
+                .put("size", series.size(), episode::size);
+    }
+
+    private static JsonObject selfCheck(SelfCheck check) {
+        return new JsonObject()
+                .put("warnings", check.warnings())
+                .put(
+                        "series",
+                        Lists.transform(
+                                check.series(),
+                                errors -> new JsonObject()
+                                        .put("checked", errors.checked())
+                                        .put("central", errors.central())
+                                        .put("extreme", errors.extreme())
+                                        .put("autocorrelation", errors.autocorrelation())));
     }
 
     private JsonObject segment(Segment segment) {

@@ -25,6 +25,7 @@ public final class Ranking {
     private final TreeSet<Finding> leading = new TreeSet<>(Finding.RANK);
     private final Map<String, String> skipped = new LinkedHashMap<>();
     private final KeyNotes assumptions = new KeyNotes();
+    private final KeyNotes warnings = new KeyNotes();
     private final KeyNotes notes = new KeyNotes();
     private final List<String> failingKeys = new ArrayList<>();
     private Optional<BuildCheck> check = Optional.empty();
@@ -32,6 +33,7 @@ public final class Ranking {
     private String tagName = "";
     private long keys;
     private long changedKeys;
+    private long events;
     private long changes;
     private long failures;
 
@@ -44,7 +46,9 @@ public final class Ranking {
     public void add(KeyFindings found) {
         keys++;
         changedKeys += found.changes() > 0 ? 1 : 0;
+        events += found.events();
         changes += found.changes();
+        warnings.add(found.key(), found.warnings());
         failures += found.failures();
         if (found.failures() > 0) {
             failingKeys.add(found.key());
@@ -89,9 +93,14 @@ public final class Ranking {
         return notes.lines();
     }
 
-    /** Returns the number of all changes. */
-    public long changes() {
-        return changes;
+    /** Returns the warnings of their self-checks in the same way. */
+    public List<String> warnings() {
+        return warnings.lines();
+    }
+
+    /** Returns the number of all findings, in which an episode counts once. */
+    public long events() {
+        return events;
     }
 
     /** Returns whether any change fails the check. */
@@ -124,12 +133,13 @@ public final class Ranking {
         if (changes > 0) {
             TextTable lines = Finding.table(table.keyName(), timeName, tagName);
             leading.stream().limit(MOST_SHOWN).forEach(finding -> finding.addTo(lines));
-            if (changes > MOST_SHOWN) {
-                lines.remark(Page.more(changes - MOST_SHOWN, "csv"));
+            if (events > MOST_SHOWN) {
+                lines.remark(Page.more(events - MOST_SHOWN, "csv"));
             }
             page.section("Changes, the largest beside its noise first", lines);
         }
         page.list("Assumed", assumptions());
+        page.list("Self-check", warnings());
         if (!skipped.isEmpty()) {
             TextTable lines = new TextTable();
             lines.heading(List.of(table.keyName(), "why"));

@@ -1,10 +1,10 @@
 package io.github.nilometer.io.result;
 
 import io.github.nilometer.engine.Detector;
-import io.github.nilometer.engine.result.Changepoint;
 import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.Scores;
 import io.github.nilometer.engine.result.Segmentation;
+import io.github.nilometer.engine.result.SelfCheck;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.io.safe.Figures;
 import java.io.IOException;
@@ -64,6 +64,14 @@ public final class TextResult {
                 + " in " + Figures.count(detector.rows(), "row") + " of "
                 + (series.size() <= MOST_NAMED ? String.join(", ", series) : Figures.count(series.size(), "series"))
                 + (result.time(0).isEmpty() ? "" : ", from " + result.name(0) + " to " + result.name(last)) + ".");
+        if (!found.episodes().isEmpty()) {
+            int within = found.episodes().stream()
+                    .mapToInt(episode -> episode.changes().size())
+                    .sum();
+            page.line((within == changes ? "The changes" : Figures.grouped(within) + " of the changes") + " make "
+                    + Figures.count(found.episodes().size(), "episode")
+                    + ": a departure that soon returns is shown as one.");
+        }
         List<String> transforms = result.units().transforms();
         if (!transforms.isEmpty()) {
             page.line("Values are in the units after " + String.join(", then ", transforms) + ", not the file's.");
@@ -77,11 +85,12 @@ public final class TextResult {
     }
 
     private void findings() throws IOException {
-        List<Changepoint> changes = result.segmentation().changepoints();
+        List<Event> changes = Event.of(result.segmentation());
         if (!changes.isEmpty()) {
             new ChangeText(page, result).changes(changes);
         }
         page.list("Assumed", result.assumptions());
+        page.list("Self-check", result.segmentation().selfCheck().warnings());
     }
 
     private void details() throws IOException {
@@ -98,6 +107,10 @@ public final class TextResult {
             forecast(result.forecast());
         }
         page.paragraph("Smallest change looked for: " + smallestChange());
+        SelfCheck check = found.selfCheck();
+        if (check.warnings().isEmpty() && check.series().stream().anyMatch(errors -> errors.checked() > 0)) {
+            page.line("Self-check: no sign that the one-step errors differ from what the models say.");
+        }
         Scores scores = detector.scores();
         page.line("Log evidence " + Figures.fixed(detector.logEvidence(), 2) + ". "
                 + (scores.count() == 0

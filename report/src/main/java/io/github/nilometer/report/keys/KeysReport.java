@@ -74,6 +74,7 @@ public final class KeysReport {
         List<List<String>> facts =
                 new ArrayList<>(List.of(List.of("Input", table.description()), List.of("SHA-256", table.sha256())));
         ranking.assumptions().forEach(sentence -> facts.add(List.of("Assumed", sentence)));
+        ranking.warnings().forEach(sentence -> facts.add(List.of("Self-check", sentence)));
         Stream.concat(table.notes().stream(), ranking.notes().stream())
                 .forEach(note -> facts.add(List.of("Note", note)));
         JsonObject data = new JsonObject()
@@ -82,7 +83,7 @@ public final class KeysReport {
                 .put("headline", ranking.headline())
                 .put("verdict", ranking.verdict())
                 .put("hasFailed", ranking.hasFailed())
-                .put("changeCount", ranking.changes())
+                .put("changeCount", ranking.events())
                 .put(
                         "ranked",
                         Lists.transform(
@@ -109,6 +110,7 @@ public final class KeysReport {
                 .put("row", finding.index())
                 .put("time", finding.time())
                 .put("label", finding.tag())
+                .put("until", finding.until())
                 .put("confidence", Figures.chance(finding.confidence()))
                 .put("what", finding.what())
                 .put("fails", finding.fails());

@@ -67,7 +67,7 @@ public final class Sketch {
                 .put("key", found.key())
                 .put("rows", rows)
                 .put("span", List.of(result.name(0), result.name(rows - 1)))
-                .put("changeCount", found.changes())
+                .put("changeCount", found.events())
                 .put(
                         "changes",
                         found.leading().stream()

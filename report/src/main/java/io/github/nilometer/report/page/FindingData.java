@@ -6,6 +6,7 @@ import io.github.nilometer.engine.result.Segment;
 import io.github.nilometer.engine.result.Segmentation;
 import io.github.nilometer.io.json.JsonObject;
 import io.github.nilometer.io.result.Difference;
+import io.github.nilometer.io.result.Event;
 import io.github.nilometer.io.result.ResultUnits;
 import io.github.nilometer.report.recording.Recording;
 import java.util.Comparator;
@@ -27,7 +28,7 @@ final class FindingData {
     private final ResultUnits units;
 
     /** A change with the series in which it is clear, the one that changed most first. */
-    private record Sized(Changepoint change, List<Integer> series, double size) {}
+    private record Sized(Event event, List<Integer> series, double size) {}
 
     FindingData(Segmentation found, Recording recording, Captions captions, ResultUnits units) {
         this.units = units;
@@ -75,42 +76,52 @@ final class FindingData {
 
     /** Lists the largest changes, in the order of time. */
     JsonObject changes(ModelData models) {
-        List<JsonObject> listed = found.changepoints().stream()
+        List<Event> events = Event.of(found);
+        List<JsonObject> listed = events.stream()
                 .map(this::sized)
                 .sorted(Comparator.comparingDouble(Sized::size).reversed())
                 .limit(MOST_CHANGES)
-                .sorted(Comparator.comparingLong(sized -> sized.change().index()))
+                .sorted(Comparator.comparingLong(sized -> sized.event().first().index()))
                 .map(sized -> change(sized, models))
                 .toList();
         return new JsonObject()
-                .put("count", found.changepoints().size())
+                .put("count", events.size())
+                .put("episodes", found.episodes().size())
                 .put("slopeUnit", units.slopeUnit())
                 .put("listed", listed);
     }
 
-    private Sized sized(Changepoint change) {
-        List<Integer> clear = IntStream.range(0, recording.series())
-                .filter(column -> !Difference.clear(change, column).isEmpty())
-                .boxed()
-                .sorted(Comparator.comparingDouble(column -> -Difference.size(change, column)))
-                .toList();
+    private Sized sized(Event event) {
+        List<Integer> clear = event.changedSeries(recording.series());
         return new Sized(
-                change,
+                event,
                 clear,
                 clear.stream()
-                        .mapToDouble(column -> Difference.size(change, column))
+                        .mapToDouble(column -> Difference.size(event.first(), column))
                         .sum());
     }
 
-    private JsonObject change(Sized sized, ModelData models) {
-        Changepoint change = sized.change();
+    private String time(Changepoint change) {
         String exact = units.fillsWithZeros() ? captions.time(change.index(), change.time()) : "";
+        return exact.isEmpty() ? captions.label(change.index()) : exact;
+    }
+
+    private JsonObject change(Sized sized, ModelData models) {
+        Event event = sized.event();
+        Changepoint change = event.first();
         return new JsonObject()
                 .put("row", change.index())
-                .put("time", exact.isEmpty() ? captions.label(change.index()) : exact)
+                .put("time", time(change))
+                .put(
+                        "end",
+                        event.isEpisode()
+                                ? new JsonObject()
+                                        .put("row", event.last().index())
+                                        .put("time", time(event.last()))
+                                : null)
                 .put("rowsPerUnit", units.rowsPerUnit(change.after(), Optional.empty()))
                 .put("label", captions.tag(change.index()))
-                .put("confidence", change.confidence())
+                .put("confidence", event.confidence())
                 .put("within", List.of(change.earliest(), change.latest()))
                 .put("withinTimes", List.of(captions.label(change.earliest()), captions.label(change.latest())))
                 .put(
@@ -124,13 +135,13 @@ final class FindingData {
                         "series",
                         sized.series().stream()
                                 .limit(MOST_SERIES_PER_CHANGE)
-                                .map(column -> shifts(change, column))
+                                .map(column -> shifts(event, column))
                                 .toList());
     }
 
-    private static JsonObject shifts(Changepoint change, int column) {
+    private static JsonObject shifts(Event event, int column) {
         JsonObject aspects = new JsonObject();
-        for (Difference difference : Difference.clear(change, column)) {
+        for (Difference difference : event.differences(column)) {
             aspects.put(
                     Captions.name(difference.word()),
                     List.of(difference.before(), difference.after(), difference.percent()));

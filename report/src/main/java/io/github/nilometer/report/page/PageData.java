@@ -59,7 +59,7 @@ public final class PageData {
                 .put("changes", findings.changes(models))
                 .put("outliers", findings.outliers())
                 .put("map", MapData.of(detector, found, recording.series()))
-                .put("run", RunData.of(detector, captions));
+                .put("run", RunData.of(detector, found.selfCheck(), captions));
     }
 
     private JsonObject time(Captions captions) {

@@ -2,6 +2,7 @@ package io.github.nilometer.report.page;
 
 import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.plugins.Plugin;
+import io.github.nilometer.engine.result.SelfCheck;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
 import io.github.nilometer.io.json.JsonObject;
@@ -20,7 +21,7 @@ final class RunData {
 
     private RunData() {}
 
-    static JsonObject of(Detector detector, Captions captions) {
+    static JsonObject of(Detector detector, SelfCheck check, Captions captions) {
         Settings settings = detector.settings();
         return new JsonObject()
                 .put("version", version(Detector.class))
@@ -32,6 +33,8 @@ final class RunData {
                 .put(
                         "assumptions",
                         sentences(Stream.concat(captions.assumptions.stream(), detector.assumptions().stream())))
+                .put("warnings", sentences(check.warnings().stream()))
+                .put("isChecked", check.series().stream().anyMatch(errors -> errors.checked() > 0))
                 .put("notes", sentences(detector.notes().stream()))
                 .put("settings", settings(settings))
                 .put("plugins", detector.plugins().stream().map(RunData::plugin).toList())

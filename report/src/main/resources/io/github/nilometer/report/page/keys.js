@@ -15,6 +15,7 @@ function changeCells(change) {
       {},
       change.time || `row ${grouped(change.row)}`,
       change.label ? element("small", {}, " ", element("bdi", {}, change.label)) : "",
+      change.until ? element("small", {}, " episode until ", element("bdi", {}, change.until)) : "",
     ),
     element("td", {}, change.confidence),
     element(

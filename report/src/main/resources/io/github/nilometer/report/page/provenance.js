@@ -29,6 +29,9 @@ function showProvenance() {
   listTerms("facts", [
     ...run.facts,
     ["Fit", `Log evidence ${rounded(run.logEvidence, 6)}.${scores}`],
+    ...(run.isChecked && run.warnings.length === 0
+      ? [["Self-check", "No sign that the one-step errors differ from what the models say."]]
+      : []),
     ["Software", `Nilometer ${run.version} on Java ${run.java}`],
   ]);
   const settings = run.settings.map(({ key, count, values }) => [

@@ -85,6 +85,7 @@ function describeData() {
     key: [
       ...segmentKey("models"),
       outliers.length > 0 && { shape: "ring", colour: "alarm", text: "outlier" },
+      report.changes.episodes > 0 && { colour: "alarm", opacity: 0.2, text: "episode" },
       series.gaps && { colour: "other", text: "missing" },
       futureRows.length > 0 && {
         colour: "band",
@@ -105,6 +106,8 @@ function describeData() {
     ],
     under(painter) {
       paintSegments(painter);
+      for (const { row, end } of report.changes.listed)
+        if (end) painter.rows(row, end.row, painter.top, painter.height, "alarm", 0.12);
       paintFan(painter, series);
       paintGaps(painter, series.gaps);
     },

@@ -22,6 +22,8 @@ const aspectsOf = (change, { aspects }) =>
 const shareInWords = ([, , share]) =>
   share === null || report.run.transforms.length > 0 ? "" : ` (${share > 0 ? "+" : ""}${rounded(share, 2)}%)`;
 
+const andBack = (change) => (change.end ? ", and came back" : "");
+
 /** Returns what a change did, in a clause, from the series and the aspect in which it is clearest. */
 function effectInWords(change) {
   const [clearest] = change.series;
@@ -33,7 +35,7 @@ function effectInWords(change) {
   const [before, after] = sidesInWords(aspect, sides);
   const subject = hasSeveralSeries ? `the ${aspect} of ${report.series[clearest.column].name}` : `the ${aspect}`;
   const others = change.seriesCount > 1 ? `, and ${grouped(change.seriesCount - 1)} more series changed` : "";
-  return `${subject} ${sides[1] > sides[0] ? "rose" : "fell"} from ${before} to ${after}${unitOf(aspect)}${others}`;
+  return `${subject} ${sides[1] > sides[0] ? "rose" : "fell"} from ${before} to ${after}${unitOf(aspect)}${andBack(change)}${others}`;
 }
 
 const largestChange = changes.reduce((largest, change) => (change.size >= largest.size ? change : largest), changes[0]);
@@ -48,16 +50,24 @@ function finding() {
   const subject = hasSeveralSeries ? counted(report.seriesCount, "series") : report.series[0].name;
   if (count === 0) return [`No change was found in ${subject}.`, ""];
   const effect = effectInWords(largestChange);
-  const when = atTimes([changeTime(largestChange)]);
+  const { episodes } = report.changes;
+  const when = largestChange.end
+    ? `from ${timeInWords(changeTime(largestChange))} until ${timeInWords(changeTime(largestChange.end))}`
+    : atTimes([changeTime(largestChange)]);
   const rank = largestChange.size > 0 ? "largest" : "latest";
-  if (count === 1 && !hasSeveralSeries) return [`One change, ${when}${effect && ": "}${effect}.`, ""];
-  if (count === 1) return [`One change in ${subject}, ${when}.`, effect && `At that change ${effect}.`];
+  const kind = largestChange.end ? "episode" : "change";
+  const detail = effect && `${largestChange.end ? "In" : "At"} that ${kind} ${effect}.`;
+  const all = [count > episodes && counted(count - episodes, "change"), episodes > 0 && counted(episodes, "episode")]
+    .filter(Boolean)
+    .join(" and ");
+  if (count === 1 && !hasSeveralSeries) return [`One ${kind}, ${when}${effect && ": "}${effect}.`, ""];
+  if (count === 1) return [`One ${kind} in ${subject}, ${when}.`, detail];
   if (count <= 3)
     return [
-      `${count} changes in ${subject}, ${atTimes(changes.map(changeTime))}.`,
+      `${all} in ${subject}, ${atTimes(changes.map(changeTime))}.`,
       effect && `The ${rank} came ${when}: ${effect}.`,
     ];
-  return [`${grouped(count)} changes in ${subject}, the ${rank} ${when}.`, effect && `At that change ${effect}.`];
+  return [`${all} in ${subject}, the ${rank} ${when}.`, detail];
 }
 
 function scope() {
@@ -84,7 +94,7 @@ function shiftsCell(change) {
       "span",
       { className: "shift" },
       hasSeveralSeries ? element("bdi", { className: "series" }, `${report.series[series.column].name}: `) : "",
-      shifts.join(", "),
+      shifts.join(", ") + andBack(change),
     );
   });
   if (change.seriesCount > lines.length)
@@ -112,7 +122,7 @@ function zoomToChange(change) {
   const reach = Math.min(Math.max(change.row - before.start, after.end - change.row), report.rows / 8);
   const half = Math.max(reach, 10, 1.5 * Math.max(change.row - change.within[0], change.within[1] - change.row));
   if (change.series.length > 0 && change.series[0].column !== view.column) view.pick(change.series[0].column);
-  view.zoomTo(change.row - half, change.row + half);
+  view.zoomTo(change.row - half, (change.end ?? change).row + half);
   view.changeListeners.forEach((listener) => listener(change));
   if (byId("plots").getBoundingClientRect().top > innerHeight / 2)
     byId("changes").scrollIntoView({ behavior: "smooth" });
@@ -129,6 +139,13 @@ function changeRow(change) {
       "td",
       {},
       element("button", { type: "button", title: "Zoom to this change" }, changeTime(change)),
+      change.end
+        ? element(
+            "span",
+            { className: "shift" },
+            `until ${changeTime(change.end)} (${counted(change.end.row - change.row, "row")})`,
+          )
+        : "",
       change.label ? element("bdi", { className: "shift" }, change.label) : "",
       earliest === latest ? "" : element("small", {}, `${earliest} to ${latest}`),
     ),
@@ -155,6 +172,7 @@ function showSummary() {
   byId("title").textContent = report.title;
   [byId("finding").textContent, byId("effect").textContent] = finding();
   byId("scope").textContent = scope();
+  showSentences("warnings", report.run.warnings);
   showSentences("assumptions", report.run.assumptions);
   showSentences("notes", report.run.notes);
   byId("changes").hidden = changes.length === 0;
