@@ -12,5 +12,10 @@ module io.github.nilometer.transforms {
     requires ejml.ddense;
 
     provides TransformProvider with
-            SeasonProvider;
+            SeasonProvider,
+            io.github.nilometer.transforms.windows.WindowsProvider;
+    provides io.github.nilometer.api.model.ModelProvider with
+            io.github.nilometer.transforms.windows.SteadyProvider;
+    provides io.github.nilometer.api.preset.PresetProvider with
+            io.github.nilometer.transforms.windows.SignalsPreset;
 }

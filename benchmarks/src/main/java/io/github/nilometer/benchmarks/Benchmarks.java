@@ -9,6 +9,7 @@ import io.github.nilometer.benchmarks.kinds.Kinds;
 import io.github.nilometer.benchmarks.networks.RealNetworks;
 import io.github.nilometer.benchmarks.paper.PaperTable;
 import io.github.nilometer.benchmarks.segments.MarkedSeries;
+import io.github.nilometer.benchmarks.segments.Signals;
 import io.github.nilometer.benchmarks.segments.SimulatedRates;
 import io.github.nilometer.benchmarks.speed.Speed;
 import io.github.nilometer.benchmarks.streams.AlertQuality;
@@ -37,6 +38,7 @@ public final class Benchmarks {
         commands.put("paper", PaperTable::run);
         commands.put("speed", Speed::run);
         commands.put("tcpd", MarkedSeries::run);
+        commands.put("signals", Signals::run);
         commands.put("rates", SimulatedRates::run);
         commands.put("kinds", Kinds::inFiles);
         commands.put("kinds-live", Kinds::live);

@@ -59,7 +59,7 @@ public final class MarkedSeries {
         System.out.print(PUBLISHED);
     }
 
-    private static List<Row> read(Path file) {
+    static List<Row> read(Path file) {
         List<Row> rows = new ArrayList<>();
         try (SeriesTable table = SeriesTable.read(file, ReadOptions.defaults())) {
             table.forEach(rows::add);

@@ -131,13 +131,12 @@ public final class WindowStage {
                     series,
                     windows.quantities()));
             if (i > 0) {
-                Place place = places.get(i - 1);
-                changes.add(new PlacedChange(
+                changes.add(PlacedChange.of(
                         found.changepoints().get(i - 1).confidence(),
-                        place.earliest(),
-                        place.latest(),
+                        places.get(i - 1),
                         segments.get(i - 1),
-                        segments.get(i)));
+                        segments.get(i),
+                        series));
             }
         }
         return new PlacedSegmentation(List.copyOf(segments), changes, List.of());

@@ -46,6 +46,8 @@ class BuiltInModelsTest {
                     "level:noise=full,autocorrelation=-0.3",
                     "trend",
                     "bar:lags=0",
+                    "steady",
+                    "steady:memory=0/0.8,prior-shape=3",
                     "bar:lags=2,persistence=1,anchor=5",
                     "bvar:noise=full,anchor=3,anchor-spread=series",
                     "bvar:lags=2",

@@ -1,0 +1,148 @@
+package io.github.nilometer.transforms.windows;
+
+import io.github.nilometer.api.data.RowTime;
+import io.github.nilometer.api.data.Sample;
+import io.github.nilometer.api.model.ModelContext;
+import io.github.nilometer.transforms.windows.Variogram.Period;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Decides whether the default should compare windows. It should where a series oscillates in a way that no model of
+ * single rows explains: neither a fixed cycle under noise, nor steps that happen to come regularly.
+ */
+final class SignalTest {
+    /** That makes 32 windows. In fewer rows, people mark the single swings. */
+    private static final int FEWEST_ROWS = 32 * WindowChoice.USUAL_ROWS;
+
+    /** From this length on, even a fixed cycle is taken for a signal, for which windows are many times as fast. */
+    private static final long LONG_RECORDING = 50_000;
+
+    /** Rows that are this many seconds apart follow the calendar, whose cycles another transform takes out. */
+    private static final double CALENDAR_SECONDS = 60;
+
+    /** More series are a network, in which a change at one site would be lost among the numbers of all. */
+    private static final int MOST_SERIES = 32;
+
+    /** Slower swings are plain on a plot, one by one. */
+    private static final double LONGEST_PERIOD = 1000;
+
+    private SignalTest() {}
+
+    /** Returns whether the data are of a kind that could be a signal. It reads no values. */
+    static boolean mayApply(ModelContext context, Sample sample) {
+        return sample.rows() >= FEWEST_ROWS
+                && sample.series() <= MOST_SERIES
+                && context.exogenous().isEmpty()
+                && context.neighbourhoods().isEmpty()
+                && !context.hasStatedSizes()
+                && !followsTheCalendar(sample);
+    }
+
+    private static boolean followsTheCalendar(Sample sample) {
+        double[] gaps = new double[FEWEST_ROWS - 1];
+        Arrays.setAll(gaps, row -> {
+            RowTime time = sample.position(row).time();
+            RowTime next = sample.position(row + 1).time();
+            return time == null || next == null ? Double.NaN : next.secondsSince(time);
+        });
+        return Values.quantile(Values.sorted(gaps), 0.5) >= CALENDAR_SECONDS;
+    }
+
+    /**
+     * Returns whether half of the series are signals. A machine's sensors count too: some oscillate, others wander, and
+     * together these are a quarter of all.
+     */
+    static boolean holds(ModelContext context, Sample sample, List<Period> periods) {
+        if (periods.stream().noneMatch(Period::isDeep)) {
+            return false;
+        }
+        boolean isLong = context.rows().orElse(0) >= LONG_RECORDING && !sample.isLive();
+        int signals = 0;
+        int oscillating = 0;
+        int wandering = 0;
+        for (int series = 0; series < periods.size(); series++) {
+            double[] x = sample.values(series);
+            Period period = periods.get(series);
+            if (period.isDeep() && period.rows() <= LONGEST_PERIOD) {
+                oscillating++;
+                // Values that merely alternate are noise with a negative correlation.
+                signals +=
+                        period.rows() > 2.5 && !isSteps(x, period.rows()) && (isLong || !isFixedCycle(x, period.rows()))
+                                ? 1
+                                : 0;
+            } else if (usualSquare(x, WindowChoice.USUAL_ROWS) > 2 * usualSquare(x, 2)) {
+                wandering++;
+            }
+        }
+        boolean isMachine = oscillating > 0
+                && wandering > 0
+                && periods.size() >= 4
+                && 4 * (oscillating + wandering) >= periods.size();
+        return 2 * signals >= periods.size() || isMachine;
+    }
+
+    private static double[] differences(double[] x, int lag) {
+        double[] differences = new double[Math.max(0, x.length - lag)];
+        Arrays.setAll(differences, t -> x[t + lag] - x[t]);
+        return differences;
+    }
+
+    private static double meanSquare(double[] x, int lag) {
+        double[] squares = Arrays.stream(differences(x, lag)).map(d -> d * d).toArray();
+        return Values.mean(squares, 0, squares.length);
+    }
+
+    /** Returns the mean of the smaller 70% of the squared differences at a lag, which steps hardly touch. */
+    private static double usualSquare(double[] x, int lag) {
+        double[] squares =
+                Values.sorted(Arrays.stream(differences(x, lag)).map(d -> d * d).toArray());
+        return Values.mean(squares, 0, (int) (0.7 * squares.length));
+    }
+
+    /**
+     * Between steps, most differences at a short lag are mere noise, while their mean square grows in proportion to the
+     * lag. Under a wave it grows with the lag's square, and under pulses it soon stops growing.
+     */
+    private static boolean isSteps(double[] x, double period) {
+        int lag = (int) (period / 8);
+        if (lag < 2) {
+            return false;
+        }
+        double first = meanSquare(x, 1);
+        double growth = (meanSquare(x, 2 * lag - 1) - first) / (meanSquare(x, lag) - first);
+        return growth > 1.5 && growth < 2.6 && usualSquare(x, Math.max(2, lag / 2)) <= 2 * usualSquare(x, 1);
+    }
+
+    /**
+     * Under a fixed cycle, the differences of rows that are whole periods apart are noise, so they have the correlations
+     * ρ^k of an AR(1). Under a signal they still swing, since its timing or its shape varies.
+     */
+    private static boolean isFixedCycle(double[] x, double period) {
+        int apart = IntStream.rangeClosed(1, Math.max(1, (int) (x.length / period / 10)))
+                .limit(8)
+                .mapToDouble(count -> period * (count + (int) (8 / period)))
+                .boxed()
+                .min(Comparator.comparingDouble(rows -> Math.abs(rows - Math.rint(rows)) + 0.01 * rows / period))
+                .map(rows -> (int) Math.round(rows))
+                .orElseThrow();
+        double[] noise = differences(x, apart);
+        double median = Values.quantile(Values.sorted(noise), 0.5);
+        double[] signs =
+                Arrays.stream(noise).map(value -> Math.signum(value - median)).toArray();
+        double first = correlation(signs, 1);
+        double tolerance = 0.05 + 5 / Math.sqrt(signs.length);
+        return !(Math.abs(first) > 0.75)
+                && IntStream.rangeClosed(2, Math.min(apart / 2, 20))
+                        .noneMatch(lag -> Math.abs(correlation(signs, lag) - Math.pow(first, lag)) > tolerance);
+    }
+
+    /** Returns the correlation of normal values from that of their signs, which a change or a glitch hardly moves. */
+    private static double correlation(double[] signs, int lag) {
+        double[] products = new double[signs.length - lag];
+        Arrays.setAll(products, t -> signs[t] * signs[t + lag]);
+        return Math.sin(Math.PI / 2 * Values.mean(products, 0, products.length));
+    }
+}
