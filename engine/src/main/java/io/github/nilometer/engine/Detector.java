@@ -227,7 +227,7 @@ public final class Detector {
 
     /** Returns the settings under which the latest row was taken, with every choice spelt out. */
     public Settings settingsInForce() {
-        return run.universe.writtenInto(run.setup.choices.settings());
+        return run.setup.choices.settings().overriddenBy(run.universeInWords());
     }
 
     /** Returns what the present plan assumes of the data, one sentence each, such as that a series has a daily cycle. */

@@ -19,7 +19,7 @@ final class ResolvedPlans {
     private static final int MOST_PLANS = 256;
 
     /** The providers' answers, which depend on nothing but a {@link Question}. */
-    record Resolved(Universe universe, List<String> suggestedIds) {}
+    record Resolved(Universe universe, Settings inWords, List<String> suggestedIds) {}
 
     private record Question(
             Plugins plugins,

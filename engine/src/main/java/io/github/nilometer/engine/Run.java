@@ -1,5 +1,6 @@
 package io.github.nilometer.engine;
 
+import io.github.nilometer.engine.settings.Settings;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Spec;
 import io.github.nilometer.api.data.RowPosition;
@@ -79,6 +80,10 @@ final class Run {
     private @Nullable Alert alert;
     private boolean isMidRow;
 
+    /** Written on first use, unless a restore already has it. */
+    @Nullable
+    Settings universeInWords;
+
     Run(Setup setup, Universe universe) {
         this.setup = setup;
         series = setup.request.columns().series().size();
@@ -107,8 +112,17 @@ final class Run {
         wantsIntervals = details.contains(Detail.INTERVALS);
     }
 
+    /** Returns the specs of its models, hazards and pruner. */
+    Settings universeInWords() {
+        if (universeInWords == null) {
+            universeInWords = universe.writtenInto(Settings.none());
+        }
+        return universeInWords;
+    }
+
     private void install(Universe composed) {
         universe = composed;
+        universeInWords = null;
         needs = new ModelNeeds(composed.models(), setup.context());
         setup.scaler.leaveUnscaled(needs.unscaled());
         roster = new Roster(composed.models());
@@ -387,6 +401,7 @@ final class Run {
 
     private void adopt(Universe changed) {
         universe = changed;
+        universeInWords = null;
         needs = new ModelNeeds(changed.models(), setup.context());
         roster = new Roster(changed.models());
         edited = true;

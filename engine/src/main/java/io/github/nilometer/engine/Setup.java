@@ -54,7 +54,10 @@ final class Setup {
 
     private final ModelContext context;
     private final SmallestChanges smallest;
-    private @Nullable List<String> suggestedIds;
+
+    /** Found on first use, unless a restore has checked them. */
+    @Nullable
+    List<String> suggestedIds;
 
     Setup(
             Request request,

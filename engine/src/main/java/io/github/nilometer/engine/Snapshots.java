@@ -1,5 +1,6 @@
 package io.github.nilometer.engine;
 
+import io.github.nilometer.engine.universe.Universe;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.engine.ResolvedPlans.Resolved;
 import io.github.nilometer.engine.clock.Clock;
@@ -30,7 +31,7 @@ final class Snapshots {
 
     static byte[] save(Run run, @Nullable Replanner replanner) {
         Request request = run.setup.request;
-        StateWriter out = new StateWriter();
+        StateWriter out = ENVELOPE.start();
         try {
             out.writeTexts(request.columns().series());
             out.writeTexts(request.columns().exogenous());
@@ -51,7 +52,7 @@ final class Snapshots {
     static void writeRun(StateWriter out, Run run) throws IOException {
         Setup setup = run.setup;
         SavedSettings.write(out, setup.choices.settings());
-        SavedSettings.write(out, run.universe.writtenInto(Settings.none()));
+        SavedSettings.write(out, run.universeInWords());
         out.writeText(setup.preset);
         out.writeLong(setup.rows.orElse(-1));
         setup.clock.save(out);
@@ -110,10 +111,13 @@ final class Snapshots {
         Resolved resolved = plans.get(setup, plan.composed().settings(), () -> {
             expect(SUGGESTED, savedIds, setup.suggestedIds());
             List<Member> models = setup.composer.models(plan.composed().specs(Setting.MODEL), setup.context());
-            return new Resolved(setup.compose(models, plan.composed()), savedIds);
+            Universe universe = setup.compose(models, plan.composed());
+            return new Resolved(universe, universe.writtenInto(Settings.none()), savedIds);
         });
         expect(SUGGESTED, savedIds, resolved.suggestedIds());
+        setup.suggestedIds = savedIds;
         Run run = new Run(setup, resolved.universe());
+        run.universeInWords = resolved.inWords();
         List<String> savedTables = in.readTexts();
         if (!savedTables.containsAll(tables(setup))) {
             throw mismatch("tables", savedTables, tables(setup));

@@ -18,9 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class PathCodec {
     private static final int NEW = -1;
     private static final int NONE = -2;
+    private static final int USUAL_HYPOTHESES = 64;
 
-    private final IdentityHashMap<SegmentStart, Integer> startNumbers = new IdentityHashMap<>();
-    private final IdentityHashMap<MapSegment, Integer> segmentNumbers = new IdentityHashMap<>();
+    private final IdentityHashMap<SegmentStart, Integer> startNumbers = new IdentityHashMap<>(USUAL_HYPOTHESES);
+    private final IdentityHashMap<MapSegment, Integer> segmentNumbers = new IdentityHashMap<>(USUAL_HYPOTHESES);
     private final Map<String, Integer> nameNumbers = new HashMap<>();
     private final Map<List<Quantity>, Integer> quantityNumbers = new HashMap<>();
     private final List<SegmentStart> starts = new ArrayList<>();

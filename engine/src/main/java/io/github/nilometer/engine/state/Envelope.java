@@ -1,5 +1,7 @@
 package io.github.nilometer.engine.state;
 
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import io.github.nilometer.api.ConfigurationException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -8,10 +10,15 @@ import java.util.zip.CRC32C;
 
 /** The frame around saved state: the magic bytes, the format version, the body, and a CRC-32C of all that. */
 public final class Envelope {
+    private static final int MOST_SPARE_BYTES = 1 << 20;
+
     private final String noun;
     private final byte[] magic;
     private final int version;
     private final int head;
+
+    /** The array of the last body. Growing a fresh one each time took a seventh of a key's round trip. */
+    private final AtomicReference<byte @Nullable []> spare = new AtomicReference<>();
 
     /**
      * Describes one kind of saved state.
@@ -26,11 +33,19 @@ public final class Envelope {
         head = this.magic.length + Integer.BYTES;
     }
 
-    /** Returns the body in its frame. */
+    /** Starts an empty body. */
+    public StateWriter start() {
+        byte[] room = spare.getAndSet(null);
+        return room == null ? new StateWriter() : new StateWriter(room);
+    }
+
+    /** Returns the body in its frame. The writer cannot be used after that. */
     public byte[] seal(StateWriter writer) {
-        ByteBuffer body = writer.body();
-        ByteBuffer sealed = ByteBuffer.allocate(head + body.remaining() + Integer.BYTES);
-        sealed.put(magic).putInt(version).put(body);
+        ByteBuffer sealed = ByteBuffer.allocate(head + writer.size() + Integer.BYTES);
+        sealed.put(magic).putInt(version).put(writer.room(), 0, writer.size());
+        if (writer.room().length <= MOST_SPARE_BYTES) {
+            spare.set(writer.room());
+        }
         return sealed.putInt(checksum(sealed.array())).array();
     }
 

@@ -152,8 +152,10 @@ public final class StateReader implements DataInput, AutoCloseable {
 
     /** Fills the array. */
     public void readDoubles(double[] values) throws IOException {
-        int length = Double.BYTES * values.length;
-        ByteBuffer.wrap(bytes, take(length), length).asDoubleBuffer().get(values);
+        int start = take(Double.BYTES * values.length);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Double.longBitsToDouble((long) LONGS.get(bytes, start + Double.BYTES * i));
+        }
     }
 
     /** Reads a number of values, and then the values. */

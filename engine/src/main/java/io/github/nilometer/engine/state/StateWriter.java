@@ -28,12 +28,11 @@ public final class StateWriter implements DataOutput {
 
     /** Starts an empty body. */
     public StateWriter() {
-        this(1024);
+        this(new byte[1024]);
     }
 
-    /** Starts an empty body, with room for about as many bytes as it will hold. */
-    public StateWriter(int room) {
-        bytes = new byte[room];
+    StateWriter(byte[] room) {
+        bytes = room;
     }
 
     /** Returns what has been written. */
@@ -41,8 +40,13 @@ public final class StateWriter implements DataOutput {
         return Arrays.copyOf(bytes, size);
     }
 
-    ByteBuffer body() {
-        return ByteBuffer.wrap(bytes, 0, size);
+    /** Returns the array whose first {@link #size} bytes are the body. */
+    byte[] room() {
+        return bytes;
+    }
+
+    int size() {
+        return size;
     }
 
     /** Makes room for more bytes, and returns where they begin. It may replace the array. */
@@ -135,9 +139,10 @@ public final class StateWriter implements DataOutput {
 
     /** Writes all values, without their number. */
     public void writeDoubles(double[] values) throws IOException {
-        int length = Math.multiplyExact(Double.BYTES, values.length);
-        int start = reserve(length);
-        ByteBuffer.wrap(bytes, start, length).asDoubleBuffer().put(values);
+        int start = reserve(Math.multiplyExact(Double.BYTES, values.length));
+        for (int i = 0; i < values.length; i++) {
+            LONGS.set(bytes, start + Double.BYTES * i, Double.doubleToRawLongBits(values[i]));
+        }
     }
 
     /** Writes the number of values, and then the values. */

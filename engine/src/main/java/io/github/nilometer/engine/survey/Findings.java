@@ -15,11 +15,13 @@ import java.util.Set;
 public final class Findings {
     private final Set<String> assumptions = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
-    private final List<Spec> advised = new ArrayList<>();
+
+    /** As text, since they are saved and restored far more often than they are read. */
+    private final List<String> advised = new ArrayList<>();
 
     /** Takes advice that was followed. */
     void follow(Advice advice) {
-        advised.addAll(advice.specs());
+        advice.specs().forEach(spec -> advised.add(spec.toString()));
         assumptions.addAll(advice.assumptions());
         notes.addAll(advice.notes());
     }
@@ -51,20 +53,20 @@ public final class Findings {
 
     /** Returns the transforms and models that providers suggested. */
     public List<Spec> advised() {
-        return List.copyOf(advised);
+        return advised.stream().map(Spec::parse).toList();
     }
 
     /** Writes them. */
     public void save(StateWriter out) throws IOException {
         out.writeTexts(assumptions());
         out.writeTexts(notes());
-        out.writeTexts(advised.stream().map(Spec::toString).toList());
+        out.writeTexts(advised);
     }
 
     /** Reads them. */
     public void restore(StateReader in) throws IOException {
         assumptions.addAll(in.readTexts());
         notes.addAll(in.readTexts());
-        in.readTexts().forEach(text -> advised.add(Spec.parse(text)));
+        advised.addAll(in.readTexts());
     }
 }

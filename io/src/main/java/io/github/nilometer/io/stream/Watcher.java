@@ -144,7 +144,7 @@ public final class Watcher {
 
     /** Returns the whole state. A model that cannot save its own is refused by name. */
     public byte[] snapshot() {
-        StateWriter out = new StateWriter();
+        StateWriter out = ENVELOPE.start();
         try {
             out.writeBlock(detector.snapshot());
             labels.save(out);
