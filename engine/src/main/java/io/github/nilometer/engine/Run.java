@@ -1,6 +1,5 @@
 package io.github.nilometer.engine;
 
-import io.github.nilometer.engine.settings.Settings;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.Spec;
 import io.github.nilometer.api.data.RowPosition;
@@ -26,6 +25,7 @@ import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.RunLengths;
 import io.github.nilometer.engine.result.Segmentation;
 import io.github.nilometer.engine.settings.Setting;
+import io.github.nilometer.engine.settings.Settings;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import io.github.nilometer.engine.survey.Findings;

@@ -1,6 +1,5 @@
 package io.github.nilometer.engine;
 
-import io.github.nilometer.engine.universe.Universe;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.engine.ResolvedPlans.Resolved;
 import io.github.nilometer.engine.clock.Clock;
@@ -11,6 +10,7 @@ import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
 import io.github.nilometer.engine.universe.Choices;
 import io.github.nilometer.engine.universe.Member;
+import io.github.nilometer.engine.universe.Universe;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -69,7 +69,7 @@ public final class DetectChanges extends KeyedProcessFunction<String, Reading, C
 
     DetectChanges(DetectorRecipe recipe, Patience patience) {
         this.patience = patience;
-        Watcher.start(recipe.builder()).snapshot();
+        Watcher.start(recipe.builder().savesState(true)).snapshot();
         this.recipe = recipe;
     }
 
@@ -83,7 +83,7 @@ public final class DetectChanges extends KeyedProcessFunction<String, Reading, C
             sample = saved;
         }
         try {
-            builder = recipe.builder();
+            builder = recipe.builder().savesState(true);
             sample.watcher(builder);
         } catch (ConfigurationException unfit) {
             throw new SuppressRestartsException(unfit);
@@ -98,7 +98,7 @@ public final class DetectChanges extends KeyedProcessFunction<String, Reading, C
     @Override
     public void open(OpenContext context) {
         backlog = new Backlog(getRuntimeContext(), patience.disorder());
-        detectors = new KeyedDetectors(builder, getRuntimeContext());
+        detectors = new KeyedDetectors(recipe, builder, getRuntimeContext());
         confirmed =
                 getRuntimeContext().getListState(new ListStateDescriptor<>("confirmed", Types.POJO(ChangeAlert.class)));
         progressOfKey = getRuntimeContext()

@@ -1,10 +1,13 @@
 package io.github.nilometer.flink;
 
+import com.google.common.base.Suppliers;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.DetectorBuilder;
+import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.plugins.PluginException;
 import io.github.nilometer.flink.Rejection.Reason;
+import io.github.nilometer.io.safe.SafeText;
 import io.github.nilometer.io.stream.Watcher;
 import java.io.IOException;
 import java.time.temporal.ChronoField;
@@ -12,20 +15,31 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.flink.api.common.functions.RuntimeContext;
 import org.apache.flink.api.common.state.ValueState;
 import org.apache.flink.api.common.state.ValueStateDescriptor;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Gives rows, already in order, to the current key's detector. */
 final class KeyedDetectors {
+    private static final Logger LOG = LoggerFactory.getLogger(KeyedDetectors.class);
     private static final int SECONDS_PER_DAY = 86_400;
 
+    private final DetectorRecipe recipe;
     private final DetectorBuilder builder;
+
+    /** A builder keeps the history that it is given, so keys without one must not share it. */
+    private final Supplier<DetectorBuilder> builderForHistories;
+
     private final ValueState<KeyState> detectors;
     private final int series;
     private final int exogenous;
 
-    KeyedDetectors(DetectorBuilder builder, RuntimeContext runtime) {
+    KeyedDetectors(DetectorRecipe recipe, DetectorBuilder builder, RuntimeContext runtime) {
+        this.recipe = recipe;
+        builderForHistories = Suppliers.memoize(() -> recipe.builder().savesState(true));
         this.builder = builder;
         detectors = runtime.getState(new ValueStateDescriptor<>("detector", new KeyStateSerializer()));
         Detector sample = builder.build();
@@ -39,9 +53,9 @@ final class KeyedDetectors {
             return List.of();
         }
         List<ChangeAlert> alerts = new ArrayList<>();
-        KeyState saved = detectors.value();
-        KeyState state = saved == null ? new KeyState() : saved;
+        KeyState state = detectors.value();
         for (Reading reading : readings) {
+            state = state == null ? start(reading.key) : state;
             Watcher watcher = state.watcher(builder);
             Consumer<String> bad = problem -> rejections.accept(Rejection.of(reading, Reason.BAD, problem));
             try {
@@ -53,11 +67,25 @@ final class KeyedDetectors {
             } catch (ConfigurationException | PluginException failure) {
                 // Failing the job would replay the same row for ever, and stop every other key too.
                 rejections.accept(Rejection.of(reading, Reason.FAILED, messageOf(failure)));
-                state = new KeyState();
+                state = null;
             }
         }
         detectors.update(state);
         return alerts;
+    }
+
+    /** A history that the detector refuses costs its key only that history. */
+    private KeyState start(String key) {
+        KeyState state = new KeyState();
+        List<Row> history = recipe.history(key);
+        if (!history.isEmpty()) {
+            try {
+                state.watcher(builderForHistories.get().history(history));
+            } catch (ConfigurationException | PluginException refusal) {
+                LOG.warn("The key {} starts without its history. {}", SafeText.forTerminal(key), refusal.getMessage());
+            }
+        }
+        return state;
     }
 
     void clear() {

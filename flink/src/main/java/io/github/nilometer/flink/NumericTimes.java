@@ -5,12 +5,12 @@ import static io.github.nilometer.flink.Reading.UNKNOWN;
 import com.google.common.primitives.Doubles;
 
 /**
- * Tells a counter from a date. One message cannot: 20240131 may be either. But dates never pass through 20240132, so
- * a key's numbers are dates only while none near them has been anything else.
+ * Tells a counter from a date. One message cannot: 1999 and 20240131 may be either. But dates never pass through
+ * 20240132, so a key's numbers are dates only while none near them has been anything else.
  */
 final class NumericTimes {
-    /** Numbers are near each other if they differ by no more than this share. */
-    private static final double NEAR = 0.01;
+    /** Numbers are near each other if they differ by no more than this share. Each form of date spans less. */
+    private static final double NEAR = 0.5;
 
     private NumericTimes() {}
 
@@ -30,10 +30,10 @@ final class NumericTimes {
         return other != UNKNOWN && Math.abs(count - other) <= NEAR * Math.abs(count);
     }
 
-    /** Returns whether a row's number was read as a calendar's digits. The allowance is for rounding. */
+    /** Returns whether a row's number was read as a year or a calendar's digits. The allowance is for rounding. */
     static boolean isDate(Reading reading) {
         long count = count(reading);
-        return count != UNKNOWN && Math.abs(reading.timestamp - count) > 1;
+        return count != UNKNOWN && reading.hasTime && Math.abs(1000 * reading.epochSecond - count) > 1000;
     }
 
     /** Returns the row with its number read as a count. */

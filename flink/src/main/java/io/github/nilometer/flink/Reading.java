@@ -13,6 +13,7 @@ public final class Reading {
 
     /** Event time first. The rest makes the order of equal times independent of how the rows arrived. */
     static final Comparator<Reading> ORDER = Comparator.<Reading>comparingLong(reading -> reading.timestamp)
+            .thenComparingLong(Reading::nanosPastTimestamp)
             .thenComparingLong(reading -> reading.sequence)
             .thenComparing(reading -> reading.label)
             .thenComparing(reading -> reading.values, Arrays::compare)
@@ -84,6 +85,11 @@ public final class Reading {
         offsetSeconds = time.offsetSeconds();
         epochDay = time.local().toLocalDate().toEpochDay();
         timestamp = 1000 * epochSecond + Math.round(nano / 1e6);
+    }
+
+    /** Returns what rounding its time to a timestamp left out, which orders rows within a millisecond. */
+    private long nanosPastTimestamp() {
+        return hasTime ? nano - 1_000_000 * Math.round(nano / 1e6) : 0;
     }
 
     Reading copy() {

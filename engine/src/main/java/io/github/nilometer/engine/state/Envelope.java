@@ -1,12 +1,12 @@
 package io.github.nilometer.engine.state;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 import io.github.nilometer.api.ConfigurationException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /** The frame around saved state: the magic bytes, the format version, the body, and a CRC-32C of all that. */
 public final class Envelope {

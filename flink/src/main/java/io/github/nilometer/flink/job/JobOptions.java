@@ -6,6 +6,7 @@ import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
 import io.github.nilometer.flink.ChangeDetection;
+import io.github.nilometer.io.table.JsonRowParser;
 import io.github.nilometer.io.table.ReadOptions;
 import io.github.nilometer.io.table.TableFiles;
 import io.github.nilometer.io.universe.ResultOptions;
@@ -13,6 +14,7 @@ import io.github.nilometer.io.universe.UniverseFile;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,6 +77,13 @@ final class JobOptions {
             description = "After this long without rows, a key is forgotten; by default never.")
     @Nullable
     Double expireAfter;
+
+    @Option(
+            names = "--history",
+            paramLabel = "FILE",
+            description = "Rows that came before the streams, from which new keys learn cycles and the like.")
+    @Nullable
+    Path history;
 
     @Option(names = "--from-latest", description = "Without saved state, start at the topic's end, not its start.")
     boolean fromLatest;
@@ -205,11 +214,12 @@ final class JobOptions {
     String fingerprint() {
         Hasher hasher = Hashing.sha256().newHasher();
         List<Object> parts = new ArrayList<>(
-                List.of(input, output, key, new TreeMap<>(universe().reading().values())));
+                Arrays.asList(input, output, key, disorder, expireAfter, history, fromLatest, untilEnd));
+        parts.add(new TreeMap<>(universe().reading().values()));
         for (Setting setting : Setting.values()) {
             universe().settings().all(setting).forEach(value -> parts.add(setting.key() + "=" + value));
         }
-        parts.forEach(part -> hasher.putUnencodedChars(part.toString()).putChar('\0'));
+        parts.forEach(part -> hasher.putUnencodedChars(String.valueOf(part)).putChar('\0'));
         return hasher.hash().toString().substring(0, 12);
     }
 
@@ -266,7 +276,29 @@ final class JobOptions {
 
     ShippedRecipe recipe() {
         return ShippedRecipe.of(
-                messageReader().parser(), universe().settings(), TableFiles.relativeTo(Path.of("")), pluginFolders);
+                messageReader().parser(),
+                universe().settings(),
+                TableFiles.relativeTo(Path.of("")),
+                pluginFolders,
+                readHistory());
+    }
+
+    private ShippedHistory readHistory() {
+        if (history == null) {
+            return ShippedHistory.NONE;
+        }
+        // The file has no records whose timestamps could stand in for its own times.
+        Map<String, String> reading = new LinkedHashMap<>(universe().reading().values());
+        reading.entrySet()
+                .removeIf(option ->
+                        option.getKey().equals("time") && option.getValue().equalsIgnoreCase("none"));
+        JsonRowParser columns = messageReader().parser();
+        return ShippedHistory.read(
+                history,
+                key.isEmpty() ? "key" : key,
+                ReadOptions.defaults().withAll(reading),
+                columns.series().size(),
+                columns.exogenous().size());
     }
 
     private List<String> values(String option) {

@@ -4,6 +4,7 @@ import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.api.TableSource;
 import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.DetectorBuilder;
+import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.plugins.Plugins;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
@@ -17,17 +18,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The job's settings and the tables that they name, in a form that Flink can send to its tasks. */
+/** The job's settings, the tables that they name and its history, in a form that Flink can send to its tasks. */
 record ShippedRecipe(
         List<String> series,
         List<String> exogenous,
         Map<Setting, List<String>> settings,
         Map<String, ShippedTable> tables,
-        List<String> pluginFolders)
+        List<String> pluginFolders,
+        ShippedHistory earlier)
         implements DetectorRecipe {
 
     /** Builds a detector once, which checks the settings and shows which tables they need. */
-    static ShippedRecipe of(JsonRowParser columns, Settings settings, TableSource files, List<String> pluginFolders) {
+    static ShippedRecipe of(
+            JsonRowParser columns,
+            Settings settings,
+            TableSource files,
+            List<String> pluginFolders,
+            ShippedHistory earlier) {
         Map<Setting, List<String>> values = new EnumMap<>(Setting.class);
         for (Setting setting : Setting.values()) {
             values.put(setting, new ArrayList<>(settings.all(setting)));
@@ -37,7 +44,8 @@ record ShippedRecipe(
         List<String> folders = pluginFolders.stream()
                 .map(folder -> Path.of(folder).toAbsolutePath().toString())
                 .toList();
-        ShippedRecipe recipe = new ShippedRecipe(columns.series(), columns.exogenous(), values, tables, folders);
+        ShippedRecipe recipe =
+                new ShippedRecipe(columns.series(), columns.exogenous(), values, tables, folders, earlier);
         recipe.builder()
                 .tables(name -> tables.computeIfAbsent(name, absent -> new ShippedTable(files.load(name))))
                 .build();
@@ -50,6 +58,11 @@ record ShippedRecipe(
             throw new ConfigurationException(String.join(" ", plugins.problems()));
         }
         return plugins;
+    }
+
+    @Override
+    public List<Row> history(String key) {
+        return earlier.of(key);
     }
 
     @Override

@@ -118,7 +118,8 @@ class JobOptionsTest {
                 flag -> options("--output=out", "--columns=v", flag).fingerprint();
 
         assertEquals(of.apply("--parallelism=2"), of.apply("--kafka=linger.ms=2"));
-        List<String> flags = List.of("--parallelism=2", "--columns=w", "--key=k", "--model=level", "--time=t");
+        List<String> flags =
+                List.of("--parallelism=2", "--columns=w", "--key=k", "--model=level", "--time=t", "--until-end");
         assertEquals(flags.size(), flags.stream().map(of).distinct().count());
     }
 
@@ -142,6 +143,35 @@ class JobOptionsTest {
                 .deserialize(new ConsumerRecord<>("in", 0, 0, null, message), new ListCollector<>(readings));
 
         assertEquals("Möller", readings.get(0).key);
+    }
+
+    @Test
+    void aHistoryTravelsWithTheJobForEachKeyOrForAll(@TempDir Path folder) throws Exception {
+        Path keyed = Files.writeString(folder.resolve("keyed.csv"), """
+                site,time,v,x
+                "a,b",2026-01-05T00:00:00.25+01:00,1,7
+                c,2026-01-05T00:00:00Z,2,8
+                "a,b",2026-01-05T01:00:00.25+01:00,,9
+                c,2026-01-05T01:00:00Z,3,8
+                """);
+        ShippedRecipe recipe = InstantiationUtil.clone(
+                options("--output=out", "--columns=v", "--exogenous=x", "--key=site", "--history=" + keyed)
+                        .recipe());
+
+        assertEquals(
+                List.of("2026-01-05T00:00:00.250+01:00 1.0 7.0", "2026-01-05T01:00:00.250+01:00 NaN 9.0"),
+                recipe.history("a,b").stream()
+                        .map(row -> row.time().orElseThrow() + " " + row.value(0) + " " + row.exogenous(0))
+                        .toList());
+        assertEquals(List.of(), recipe.history("new"));
+
+        Path plain = Files.writeString(folder.resolve("plain.csv"), "v\n1\n2\n3\n");
+        assertEquals(
+                3,
+                options("--output=out", "--columns=v", "--history=" + plain)
+                        .recipe()
+                        .history("any")
+                        .size());
     }
 
     @Test
