@@ -3,9 +3,12 @@ package io.github.nilometer.transforms.windows;
 import io.github.nilometer.api.data.RowTime;
 import io.github.nilometer.api.data.Sample;
 import io.github.nilometer.api.model.ModelContext;
+import io.github.nilometer.transforms.season.fit.CycleFit;
+import io.github.nilometer.transforms.season.fit.Readings;
+import io.github.nilometer.transforms.season.survey.CycleSurvey;
+import io.github.nilometer.transforms.season.survey.Cycles;
 import io.github.nilometer.transforms.windows.Variogram.Period;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -28,6 +31,11 @@ final class SignalTest {
 
     /** Slower swings are plain on a plot, one by one. */
     private static final double LONGEST_PERIOD = 1000;
+
+    /** Errors whose neighbours are correlated this much are a curve, and not noise. */
+    private static final double SMOOTH = 0.75;
+
+    private static final int NOISE_LAGS = 20;
 
     private SignalTest() {}
 
@@ -69,10 +77,11 @@ final class SignalTest {
             if (period.isDeep() && period.rows() <= LONGEST_PERIOD) {
                 oscillating++;
                 // Values that merely alternate are noise with a negative correlation.
-                signals +=
-                        period.rows() > 2.5 && !isSteps(x, period.rows()) && (isLong || !isFixedCycle(x, period.rows()))
-                                ? 1
-                                : 0;
+                signals += period.rows() > 2.5
+                                && !isSteps(x, period.rows())
+                                && (isLong || !isFixedCycle(sample, series, period.rows()))
+                        ? 1
+                        : 0;
             } else if (usualSquare(x, WindowChoice.USUAL_ROWS) > 2 * usualSquare(x, 2)) {
                 wandering++;
             }
@@ -117,26 +126,57 @@ final class SignalTest {
     }
 
     /**
-     * Under a fixed cycle, the differences of rows that are whole periods apart are noise, so they have the correlations
-     * ρ^k of an AR(1). Under a signal they still swing, since its timing or its shape varies.
+     * Under a fixed cycle, what is left without it is noise. In a signal that still swings, since its timing or its shape
+     * varies. The cheap way to take a cycle out is to subtract the row that lies a few whole periods back.
      */
-    private static boolean isFixedCycle(double[] x, double period) {
-        int apart = IntStream.rangeClosed(1, Math.max(1, (int) (x.length / period / 10)))
-                .limit(8)
-                .mapToDouble(count -> period * (count + (int) (8 / period)))
-                .boxed()
-                .min(Comparator.comparingDouble(rows -> Math.abs(rows - Math.rint(rows)) + 0.01 * rows / period))
-                .map(rows -> (int) Math.round(rows))
-                .orElseThrow();
-        double[] noise = differences(x, apart);
-        double median = Values.quantile(Values.sorted(noise), 0.5);
+    private static boolean isFixedCycle(Sample sample, int series, double period) {
+        int apart = 0;
+        double least = 1;
+        for (int count = 1; count <= 10 && count * period <= sample.rows() / 8.0; count++) {
+            double miss = Math.abs(count * period - Math.rint(count * period)) + 0.01 * count;
+            if (miss < least && count * period >= 8) {
+                least = miss;
+                apart = (int) Math.round(count * period);
+            }
+        }
+        return (apart > 0 && isNoise(differences(sample.values(series), apart), Math.min(NOISE_LAGS, apart / 2)))
+                || isNoise(lessFittedCycles(sample, series), NOISE_LAGS);
+    }
+
+    /** Returns the errors around the cycles that {@code season} would take out, or none if one changes more than once. */
+    private static double[] lessFittedCycles(Sample sample, int series) {
+        Readings rest = Readings.of(sample, series);
+        double[] errors = {};
+        for (var period : CycleSurvey.of(sample, series, Cycles.NONE).periods()) {
+            if (rest.cycles(period) >= 2) {
+                CycleFit fit = CycleFit.rough(rest, period).refine();
+                if (fit.stretches().size() > 2) {
+                    return new double[0];
+                }
+                rest = rest.with(fit.rest());
+                double least = fit.leastNoise();
+                errors = Arrays.stream(fit.errors())
+                        .map(error -> Math.abs(error) > least ? error : 0)
+                        .toArray();
+            }
+        }
+        return errors;
+    }
+
+    /** Returns whether errors have the correlations ρ^k of an AR(1) that is not smooth. */
+    private static boolean isNoise(double[] errors, int lags) {
+        if (errors.length <= lags) {
+            return false;
+        }
+        double median = Values.quantile(Values.sorted(errors), 0.5);
         double[] signs =
-                Arrays.stream(noise).map(value -> Math.signum(value - median)).toArray();
+                Arrays.stream(errors).map(error -> Math.signum(error - median)).toArray();
         double first = correlation(signs, 1);
+        // That is three standard errors, and a little for a profile that is not quite right.
         double tolerance = 0.05 + 5 / Math.sqrt(signs.length);
-        return !(Math.abs(first) > 0.75)
-                && IntStream.rangeClosed(2, Math.min(apart / 2, 20))
-                        .noneMatch(lag -> Math.abs(correlation(signs, lag) - Math.pow(first, lag)) > tolerance);
+        return Math.abs(first) < SMOOTH
+                && IntStream.rangeClosed(2, lags)
+                        .allMatch(lag -> Math.abs(correlation(signs, lag) - Math.pow(first, lag)) < tolerance);
     }
 
     /** Returns the correlation of normal values from that of their signs, which a change or a glitch hardly moves. */

@@ -20,7 +20,7 @@ final class Variogram {
     private static final double FURTHEST = 8;
 
     private final double[] squares;
-    private final int rows;
+    private final double rows;
 
     /**
      * A signal's repetition.
@@ -41,7 +41,7 @@ final class Variogram {
         }
     }
 
-    private Variogram(double[] squares, int rows) {
+    private Variogram(double[] squares, double rows) {
         this.squares = squares;
         this.rows = rows;
     }
@@ -54,10 +54,12 @@ final class Variogram {
         double[][] spectrum = new double[2][2 * Integer.highestOneBit(Math.max(1, rows + longest))];
         double[] energy = new double[rows + 1];
         double value = 0;
+        double fourths = 0;
         for (int row = 0; row < rows; row++) {
             value = Double.isNaN(standard[row]) ? value : Values.clamp(standard[row], FURTHEST);
             spectrum[0][row] = value;
             energy[row + 1] = energy[row] + value * value;
+            fourths += value * value * value * value;
         }
         FastFourierTransformer.transformInPlace(spectrum, DftNormalization.STANDARD, TransformType.FORWARD);
         for (int i = 0; i < spectrum[0].length; i++) {
@@ -67,10 +69,13 @@ final class Variogram {
         FastFourierTransformer.transformInPlace(spectrum, DftNormalization.STANDARD, TransformType.INVERSE);
         double[] squares = new double[longest + 1];
         for (int lag = 1; lag <= longest; lag++) {
-            double sum = energy[rows - lag] + (energy[rows] - energy[lag]) - 2 * spectrum[0][lag];
-            squares[lag] = Math.max(sum / (rows - lag), 1e-9);
+            // As a share of the pairs' own energy, γ does not fall when large values near an end run out of partners.
+            double paired = energy[rows - lag] + (energy[rows] - energy[lag]);
+            squares[lag] = paired > 0 ? Math.max(1 - 2 * spectrum[0][lag] / paired, 1e-9) : 1;
         }
-        return new Variogram(squares, rows);
+        // Where a few large values carry the energy, the series is worth fewer rows. Normal values have a kurtosis of
+        // 3.
+        return new Variogram(squares, Math.min(rows, 3 * energy[rows] * energy[rows] / (fourths + 1e-9)));
     }
 
     /** Returns the variogram that several series share, each counting alike. */
@@ -82,7 +87,8 @@ final class Variogram {
                 sums[lag] += variogram.squares[lag] / mean;
             }
         }
-        return new Variogram(sums, each.get(0).rows);
+        return new Variogram(
+                sums, each.stream().mapToDouble(one -> one.rows).average().orElseThrow());
     }
 
     /** Returns the first clear dip that is nearly the deepest, as in de Cheveigné and Kawahara's pitch finder YIN. */
@@ -99,7 +105,13 @@ final class Variogram {
         }
         for (int lag = 2; lag < depths.length; lag++) {
             if (depths[lag] > 0 && depths[lag] >= NEARLY_AS_DEEP * deepest) {
-                return new Period(lag + vertex(squares[lag - 1], squares[lag], squares[lag + 1]), depths[lag]);
+                // Noise makes many small dips on the way down to the bottom of a wide one.
+                int bottom = lag;
+                for (int later = lag; later < Math.min(depths.length, 1.25 * lag); later++) {
+                    bottom = depths[later] > depths[bottom] ? later : bottom;
+                }
+                return new Period(
+                        bottom + vertex(squares[bottom - 1], squares[bottom], squares[bottom + 1]), depths[bottom]);
             }
         }
         return Period.NONE;
