@@ -1,5 +1,6 @@
 package io.github.nilometer.io.arrange;
 
+import java.util.Collections;
 import io.github.nilometer.io.cells.CellKind;
 import io.github.nilometer.io.cells.Missing;
 import io.github.nilometer.io.cells.Numbers;
@@ -34,7 +35,7 @@ final class MonthColumns {
         this.header = header;
         this.parts = parts;
         this.year = year;
-        keys = IntStream.range(0, parts.get(0))
+        keys = IntStream.range(0, Collections.min(parts))
                 .filter(column -> column != year && !header.isEmpty(column))
                 .boxed()
                 .toList();
@@ -47,8 +48,7 @@ final class MonthColumns {
             List<Integer> parts = parts(header);
             if (!parts.isEmpty() && !Layouts.isMeantAsItStands(header, settings)) {
                 for (Line row : head.subList(i + 1, Math.min(head.size(), i + 4))) {
-                    for (int column = parts.get(0) - 1; column >= 0; column--) {
-                        if (Period.of(row.text(column)) == Period.YEAR) {
+                    for (int column : others(header, parts)) { if (Period.of(row.text(column)) == Period.YEAR) {
                             return new MonthColumns(source, header, parts, column).unfolded(settings.missing());
                         }
                     }
@@ -58,8 +58,20 @@ final class MonthColumns {
         return source;
     }
 
-    /** Returns the columns of the twelve months or the four quarters, which follow one another, or else none. */
-    private static List<Integer> parts(Line header) {
+    /** Returns the other columns: first those before the months, the nearest first, and then those after. */
+private static List<Integer> others(Line header, List<Integer> parts) {
+int first = Collections.min(parts);
+return IntStream.concat(IntStream.range(0, first).map(column -> first - 1 - column), IntStream.range(Collections.max(parts) + 1, header.size())).boxed().toList();
+}
+
+/** Returns the columns of the twelve months or the four quarters, in the calendar's order, or else none. */
+private static List<Integer> parts(Line header) {
+if (header.size() < 40) {
+// A pivot table may sort the months' names by the alphabet.
+List<Integer> months = header.texts().stream().map(cell -> Numbers.isNumber(cell) ? 0 : Period.month(cell)).toList();
+List<Integer> named = IntStream.rangeClosed(1, 12).mapToObj(months::indexOf).toList();
+if (!named.contains(-1)) { return named; }
+}
         for (int first = 1; first + 4 <= header.size() && first < 12; first++) {
             int start = first;
             boolean isMonths = first + 12 <= header.size()
@@ -111,7 +123,7 @@ final class MonthColumns {
         }
         series.setUnordered(List.of());
         series.note(source.notes());
-        List<String> rest = header.texts().subList(parts.get(parts.size() - 1) + 1, header.usedWidth());
+        List<String> rest = IntStream.range(Collections.max(parts) + 1, header.usedWidth()).filter(column -> column != year).mapToObj(header::text).toList();
         series.note(List.of("Each row is a year with a column for each " + period + ", so they were read as one series"
                 + (rest.isEmpty() ? "" : ", without " + Messages.list(rest))
                 + (stray == null ? "" : ", up to the totals in line " + stray.number())
@@ -138,7 +150,7 @@ final class MonthColumns {
     private Line cell(Line row, int part) {
         Line line = new Line();
         line.start(row.number());
-        line.add(row.text(year) + (parts.size() == 4 ? "-Q" : part < 9 ? "-0" : "-") + (part + 1), false);
+        line.add(row.text(year).substring(0, 4) + (parts.size() == 4 ? "-Q" : part < 9 ? "-0" : "-") + (part + 1), false);
         keys.forEach(column -> line.add(row.text(column), row.isStoredNumber(column)));
         line.add(row.text(parts.get(part)), row.isStoredNumber(parts.get(part)));
         return line;

@@ -134,7 +134,7 @@ final class SeveralTables extends EditedSource {
                 return true;
             }
         }
-        return period(line) != Period.NONE && line.size() > 1;
+        return line.size() > 1 && Period.of(line.text(line.firstFilled())) != Period.NONE;
     }
 
     /** Returns the last name above a number of this row, or the empty text if none of the lines is its header. */
@@ -149,16 +149,23 @@ final class SeveralTables extends EditedSource {
         return "";
     }
 
-    private static Period period(Line line) {
-        return Period.of(line.text(line.firstFilled()));
-    }
+    /** Returns the period in one of a line's first cells. A measurement can look like a year, so any other comes first. */
+private static Period period(Line line) {
+Period found = Period.NONE;
+for (int cell = line.firstFilled(); cell < Math.min(line.size(), line.firstFilled() + 3); cell++) {
+Period period = Period.of(line.text(cell));
+if (period != Period.NONE && period != Period.YEAR) { return period; }
+found = period == Period.YEAR ? period : found;
+}
+return found;
+}
 
     @Override
     boolean edit(Line line) {
         if (line.number() < table.section().start || line.number() > table.section().end) {
             return false;
         }
-        return table.period() == Period.NONE || period(line) == table.period() || period(line) == Period.NONE;
+        return table.period() == Period.NONE || period(line) == table.period() || period(line) == Period.NONE || !isRow(line, delimiter());
     }
 
     @Override

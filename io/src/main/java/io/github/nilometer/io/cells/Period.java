@@ -15,7 +15,7 @@ public enum Period {
     public static Period of(String text) {
         double number = PlainNumbers.parse(text.toCharArray(), 0, text.length(), '.');
         if (!Double.isNaN(number)) {
-            return text.length() == 4 && number >= 1500 && number <= 2200 ? YEAR : NONE;
+            return number >= 1500 && number <= 2200 && text.matches("\\d{4}(\\.0)?") ? YEAR : NONE;
         }
         DateScanner scanner = new DateScanner();
         if (!scanner.scan(text.toCharArray(), 0, text.length()) || scanner.count < 2 || Numbers.isNumber(text)) {

@@ -110,7 +110,7 @@ public final class Body implements Lines {
         return grid.holdsValues(cell)
                 || (line.firstFilled() == cell
                         && texts.stream().anyMatch(Numbers::isNumber)
-                        && texts.stream().noneMatch(DateParser::isTime));
+                        && texts.stream().noneMatch(text -> !Numbers.isNumber(text) && DateParser.isTime(text)));
     }
 
     /** A remark has words and no value. It stands apart from the rows, or reads as a phrase. */

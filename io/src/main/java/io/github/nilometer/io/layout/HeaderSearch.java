@@ -19,9 +19,6 @@ import java.util.List;
 final class HeaderSearch {
     private static final int LONGEST_PREAMBLE = 40;
 
-    /** A deeper stack of header lines holds details of the export, and its last label does not name the time. */
-    private static final int DEEPEST_INDEX = 4;
-
     private final List<Line> sample;
     private final Delimiter delimiter;
     /** The lines that are neither blank nor comments. */
@@ -56,10 +53,12 @@ final class HeaderSearch {
         if (data == lines.size()) {
             return ofWordsAlone();
         }
-        int stack = stackAbove(data);
-        if (stack < data - 1) {
-            return stacked(stack, data);
-        }
+        HeaderStack stack = new HeaderStack(lines, data, shape);
+if (stack.exists()) {
+noteTitles(stack.top());
+notes.add(stack.note());
+return new Header(stack.names(), sample.indexOf(lines.get(data - 1)) + 1, notes);
+}
         int nearest = data - 1;
         while (nearest >= 0 && !shape.isPartlyNames(lines.get(nearest))) {
             nearest--;
@@ -71,57 +70,6 @@ final class HeaderSearch {
             return header(data, data);
         }
         return nearest < 0 ? withoutHeader(data) : choose(nearest);
-    }
-
-    /**
-     * Returns the first of the labelled lines that describe the columns, one property each. Such a stack ends in a line
-     * with nothing but a label, such as the name of a data frame's index.
-     */
-    private int stackAbove(int data) {
-        int top = data - 1;
-        if (data < 2
-                || !shape.isTitle(lines.get(top))
-                || shape.kind(lines.get(top), shape.firstColumn()) != CellKind.TEXT
-                || !shape.kind(lines.get(data), shape.firstColumn()).isValue()) {
-            return data;
-        }
-        while (isAdjacent(top)
-                && lines.get(top - 1).filled() <= shape.width()
-                && (lines.get(top - 1).size() >= shape.width() || top > 1)
-                && !shape.isData(lines.get(top - 1))) {
-            top--;
-        }
-        while (top < data - 1 && shape.isTitle(lines.get(top))) {
-            top++;
-        }
-        boolean isStack = top < data - 2 || lines.get(top).isEmpty(shape.firstColumn());
-        return isStack && shape.isAllNames(lines.get(top)) ? top : data;
-    }
-
-    /** Names the columns by the top of a stack, and by as many lines below as it takes to tell them apart. */
-    private Header stacked(int top, int data) {
-        int corner = shape.firstColumn();
-        List<String> names = new ArrayList<>(Collections.nCopies(lines.get(top).size(), ""));
-        for (int level = top; level == top || (level < data - 1 && repeatsName(names)); level++) {
-
-            String group = "";
-            for (int column = corner + 1; column < names.size(); column++) {
-                group = lines.get(level).isEmpty(column) && level == top
-                        ? group
-                        : lines.get(level).text(column);
-                names.set(
-                        column,
-                        column < shape.width() || !lines.get(level).isEmpty(column)
-                                ? (names.get(column) + " " + group).strip()
-                                : "");
-            }
-        }
-        names.set(corner, data - top <= DEEPEST_INDEX ? lines.get(data - 1).text(corner) : "time");
-        noteTitles(top);
-        notes.add("The columns were named from line " + lines.get(top).number() + ", and the lines below it up to line "
-                + lines.get(data - 1).number()
-                + " were taken to describe them. If that is wrong, give --skip-lines and --header.");
-        return new Header(names, sample.indexOf(lines.get(data - 1)) + 1, notes);
     }
 
     /** Returns the first row of data. A line such as "Rows,21" is none if it comes before a wider header. */
@@ -212,7 +160,7 @@ final class HeaderSearch {
         return repeatsName(line.texts());
     }
 
-    private static boolean repeatsName(List<String> cells) {
+    static boolean repeatsName(List<String> cells) {
         List<String> names = new ArrayList<>(cells);
         names.removeAll(List.of(""));
         return new HashSet<>(names).size() < names.size();

@@ -34,7 +34,7 @@ final class JsonDocument {
     static Optional<Source> read(TextFile file, ReadSettings settings) throws IOException {
         TextLines text = file.open();
         long skipped = text.number();
-        JsonParser parser = JsonObjects.FACTORY.createParser(text);
+        JsonParser parser = JsonObjects.parser(text);
         try (parser) {
             JsonDocument document = new JsonDocument(file, parser, skipped);
             return document.tables().map(tables -> document.choose(tables, settings));

@@ -1,5 +1,6 @@
 package io.github.nilometer.io.source;
 
+import java.io.FilterReader;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads JSON objects that follow one another or fill one array.  */
 public final class JsonObjects implements Closeable {
-    static final JsonFactory FACTORY = JsonFactory.builder()
+    private static final JsonFactory FACTORY = JsonFactory.builder()
             // Python writes NaN and Infinity.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -38,11 +39,28 @@ public final class JsonObjects implements Closeable {
     private int length;
 
     JsonObjects(Reader text, LongFunction<String> places) throws IOException {
-        parser = FACTORY.createParser(text);
+        parser = parser(text);
         this.places = places;
     }
 
-    /** Returns the one object in a text, or refuses it. */
+    /** Returns a parser to which the lines of a Markdown fence are comments. */
+static JsonParser parser(Reader text) throws IOException {
+return FACTORY.createParser(new FilterReader(text) {
+private char last = '\n';
+
+@Override
+public int read(char[] target, int offset, int length) throws IOException {
+int count = in.read(target, offset, length);
+for (int at = offset; at < offset + count; at++) {
+target[at] = target[at] == '`' && last == '\n' ? '#' : target[at];
+last = target[at];
+}
+return count;
+}
+});
+}
+
+/** Returns the one object in a text, or refuses it. */
     public static Fields parse(String text, String place) {
         try (JsonObjects objects = new JsonObjects(new StringReader(text), line -> place)) {
             Fields fields = objects.next();
