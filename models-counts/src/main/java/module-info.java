@@ -3,6 +3,11 @@
 module io.github.nilometer.models.counts {
     requires io.github.nilometer.api;
     requires io.github.nilometer.numerics;
-    requires com.google.common;
+    
     requires commons.math3;
+
+    provides io.github.nilometer.api.model.ModelProvider with
+            io.github.nilometer.models.counts.PoissonRateProvider,
+            io.github.nilometer.models.counts.NegativeBinomialProvider,
+            io.github.nilometer.models.counts.BinomialProvider;
 }

@@ -12,6 +12,7 @@ module io.github.nilometer.transforms {
     requires ejml.ddense;
 
     provides TransformProvider with
+            io.github.nilometer.transforms.skew.PowerProvider,
             SeasonProvider,
             io.github.nilometer.transforms.windows.WindowsProvider;
     provides io.github.nilometer.api.model.ModelProvider with

@@ -11,6 +11,7 @@ import io.github.nilometer.benchmarks.paper.PaperTable;
 import io.github.nilometer.benchmarks.segments.MarkedSeries;
 import io.github.nilometer.benchmarks.segments.Signals;
 import io.github.nilometer.benchmarks.segments.SimulatedRates;
+import io.github.nilometer.benchmarks.speed.LongNumbers;
 import io.github.nilometer.benchmarks.speed.Speed;
 import io.github.nilometer.benchmarks.streams.AlertQuality;
 import io.github.nilometer.benchmarks.streams.Endurance;
@@ -37,6 +38,7 @@ public final class Benchmarks {
         commands.put("forecast", Forecasting::run);
         commands.put("paper", PaperTable::run);
         commands.put("speed", Speed::run);
+        commands.put("long-numbers", LongNumbers::run);
         commands.put("tcpd", MarkedSeries::run);
         commands.put("signals", Signals::run);
         commands.put("rates", SimulatedRates::run);

@@ -266,7 +266,10 @@ public final class Detector {
     /** Returns the plugins that this run uses. */
     public List<Plugin<?>> plugins() {
         Set<Plugin<?>> used = new LinkedHashSet<>();
-        run.universe.models().forEach(member -> used.add(member.plugin()));
+        run.universe.models().forEach(member -> {
+            used.add(member.plugin());
+            member.beside().forEach(side -> used.add(side.plugin()));
+        });
         run.universe.hazards().forEach(hazard -> used.add(hazard.plugin()));
         used.addAll(run.setup.composer.neighbourhoodPlugins(run.setup.choices.specs(Setting.NEIGHBOURS)));
         used.add(run.universe.pruning().plugin());

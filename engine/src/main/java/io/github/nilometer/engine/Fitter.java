@@ -70,6 +70,7 @@ final class Fitter implements Ascent.Landscape {
         Run run = run(request.settings().with(Setting.LEARN, "off"));
         for (Member member : run.universe.models()) {
             models.put(member.name(), member.fullSpec());
+            member.beside().forEach(side -> models.put(side.fullSpec().toString(), side.fullSpec()));
         }
         for (HazardMember hazard : run.universe.hazards()) {
             hazards.put(hazard.name(), hazard.spec());

@@ -276,8 +276,7 @@ final class Run {
         warmUp = null;
         setup.scaler.fit(held);
         if (setup.contextFollowsUnits()) {
-            List<Spec> current =
-                    universe.models().stream().map(Member::fullSpec).toList();
+            List<Spec> current = Member.fullSpecs(universe.models());
             install(
                     edited
                             ? setup.compose(setup.composer.models(current, setup.context()), setup.choices)
@@ -361,11 +360,11 @@ final class Run {
     }
 
     List<String> addModels(Spec spec) {
-        List<Member> newcomers = setup.composer.models(List.of(spec), setup.context());
+        List<Member> newcomers = newcomers(spec);
         if (newcomers.size() == 1
                 && roster.names().contains(newcomers.get(0).name())
                 && spec.value("name").isEmpty()) {
-            newcomers = setup.composer.models(List.of(spec.with("name", spec.toString())), setup.context());
+            newcomers = newcomers(spec.with("name", spec.toString()));
         }
         Universe wider = universe.withModels(
                 Stream.concat(universe.models().stream(), newcomers.stream()).toList());
@@ -374,6 +373,20 @@ final class Run {
         filter.add(newcomers);
         adopt(wider);
         return newcomers.stream().map(Member::name).toList();
+    }
+
+    /** A new model stands beside the same side models as the others, unless those leave it no series. */
+    private List<Member> newcomers(Spec spec) {
+        if (setup.composer.takesSeries(spec)) {
+            throw new ConfigurationException(
+                    "A model that is added to a run cannot take series for itself. Leave out series=.");
+        }
+        Member first = universe.models().get(0);
+        List<Spec> specs = new ArrayList<>(List.of(spec));
+        if (!setup.composer.takesSeries(first.spec())) {
+            first.beside().forEach(side -> specs.add(side.fullSpec()));
+        }
+        return setup.composer.models(specs, setup.context());
     }
 
     void retireModel(String name) {

@@ -14,12 +14,17 @@ import io.github.nilometer.engine.universe.Composer;
 import io.github.nilometer.engine.universe.Member;
 import io.github.nilometer.engine.universe.ModelNeeds;
 import io.github.nilometer.engine.universe.Providers;
+import io.github.nilometer.engine.universe.SideModels;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gathers a preset's models from the installed providers. No one jar can spoil the preset for the others. */
 public final class ModelSurvey {
@@ -38,11 +43,57 @@ public final class ModelSurvey {
 
     /** Returns the specs that can run together. The findings tell of the others. */
     public List<Spec> specs(ModelContext context, Findings findings) {
-        List<Offer> offers = new ArrayList<>();
-        RuntimeException firstFailure = null;
+        List<Spec> sides = new ArrayList<>();
+        List<Plugin<ModelProvider>> others = new ArrayList<>();
+        Map<Plugin<ModelProvider>, Advice> answers = new HashMap<>();
+        Optional<ModelContext> rest = Optional.of(context);
         for (Plugin<ModelProvider> plugin : composer.modelPlugins()) {
             try {
                 Advice advice = ask(plugin, preset.id(), context);
+                if (advice.specs().isEmpty() || !advice.specs().stream().allMatch(composer::takesSeries)) {
+                    answers.put(plugin, advice);
+                    others.add(plugin);
+                    continue;
+                }
+                SideModels together = composer.sideModels(
+                        Stream.concat(sides.stream(), advice.specs().stream()).toList(), context);
+                together.members().forEach(this::checkState);
+                rest = together.rest();
+                sides.addAll(advice.specs());
+                findings.follow(advice);
+            } catch (ConfigurationException | PluginException failure) {
+                // It is asked once more below, where its failure is told.
+                others.add(plugin);
+            }
+        }
+        List<Spec> specs = new ArrayList<>();
+        rest.ifPresent(left -> specs.addAll(competing(others, sides.isEmpty() ? answers : Map.of(), left, findings)));
+        specs.addAll(sides);
+        return specs;
+    }
+
+    /** Gathers the models for the series that no side model has taken. Some providers may have answered already. */
+    private List<Spec> competing(
+            List<Plugin<ModelProvider>> plugins,
+            Map<Plugin<ModelProvider>, Advice> answers,
+            ModelContext context,
+            Findings findings) {
+        List<Offer> offers = new ArrayList<>();
+        RuntimeException firstFailure = null;
+        for (Plugin<ModelProvider> plugin : plugins) {
+            try {
+                Advice advice = answers.containsKey(plugin) ? answers.get(plugin) : ask(plugin, preset.id(), context);
+                if (advice.specs().stream().anyMatch(composer::takesSeries)) {
+                    composer.sideModels(
+                                    advice.specs().stream()
+                                            .filter(composer::takesSeries)
+                                            .toList(),
+                                    context)
+                            .members()
+                            .forEach(this::checkState);
+                    throw new ConfigurationException(
+                            "It takes series that another model has taken, or also offers a model for the rest.");
+                }
                 if (advice.specs().isEmpty()) {
                     findings.follow(advice);
                 } else {
@@ -63,6 +114,16 @@ public final class ModelSurvey {
         return ofOneKind(offers, findings);
     }
 
+    private void checkState(Member member) {
+        if (needsState
+                && Providers.ask(
+                                member.plugin(),
+                                provider -> member.model().createSegments().state())
+                        .isEmpty()) {
+            throw new ConfigurationException("The %s cannot save its state.".formatted(member.description()));
+        }
+    }
+
     private static Advice ask(Plugin<ModelProvider> plugin, String preset, ModelContext context) {
         return Providers.ask(
                 plugin,
@@ -77,13 +138,7 @@ public final class ModelSurvey {
             ModelNeeds needs = new ModelNeeds(List.of(member), context);
             kinds.add(IntStream.range(0, context.series().size()).anyMatch(needs::isDiscrete));
             context.sample().ifPresent(sample -> checkDomains(needs, sample, context.series()));
-            if (needsState
-                    && Providers.ask(
-                                    plugin,
-                                    provider -> member.model().createSegments().state())
-                            .isEmpty()) {
-                throw new ConfigurationException("The %s cannot save its state.".formatted(member.description()));
-            }
+            checkState(member);
         }
         if (kinds.size() > 1) {
             throw new ConfigurationException("It mixes models of counts and of densities.");

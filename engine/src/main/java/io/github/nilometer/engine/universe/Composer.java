@@ -155,6 +155,29 @@ public final class Composer {
 
     /** Returns the named models that these specs stand for. */
     public List<Member> models(List<Spec> specs, ModelContext context) {
+        List<Spec> sides = specs.stream().filter(this::takesSeries).toList();
+        return sides.isEmpty()
+                ? competing(specs, context)
+                : sideModels(sides, context)
+                        .beside(specs.stream()
+                                .filter(spec -> !takesSeries(spec))
+                                .toList());
+    }
+
+    /** Returns whether a spec takes some series for itself. A provider's own option of that name comes first. */
+    public boolean takesSeries(Spec spec) {
+        String key = HostOptions.SERIES.key();
+        return spec.value(key).isPresent()
+                && plugins.get(ExtensionPoint.MODEL, spec.id()).provider().options().stream()
+                        .noneMatch(option -> option.key().equals(key));
+    }
+
+    /** Makes the models of specs that each take some series. */
+    public SideModels sideModels(List<Spec> specs, ModelContext context) {
+        return new SideModels(specs, context, this::competing);
+    }
+
+    private List<Member> competing(List<Spec> specs, ModelContext context) {
         List<Spec> expanded = new ArrayList<>();
         List<Spec> naming = new ArrayList<>();
         for (Spec spec : specs) {

@@ -15,6 +15,11 @@ final class HostOptions {
             .atMost(1e100)
             .withDefault(1.0);
 
+    static final Option<List<Integer>> SERIES = Option.ofInts(
+                    "series", "The series that a model takes for itself, by their numbers from 1.")
+            .atLeast(1)
+            .optional("all that are left");
+
     private HostOptions() {}
 
     static Spec strip(Spec spec) {

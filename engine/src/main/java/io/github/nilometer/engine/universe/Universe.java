@@ -1,6 +1,7 @@
 package io.github.nilometer.engine.universe;
 
 import io.github.nilometer.api.ConfigurationException;
+import io.github.nilometer.api.Spec;
 import io.github.nilometer.engine.settings.Setting;
 import io.github.nilometer.engine.settings.Settings;
 import java.util.HashSet;
@@ -51,8 +52,8 @@ public record Universe(List<Member> models, List<HazardMember> hazards, Pruning 
     public Settings writtenInto(Settings settings) {
         Settings written =
                 Settings.none().with(Setting.PRUNE, pruning.options().spec().toString());
-        for (Member member : models) {
-            written = written.with(Setting.MODEL, member.fullSpec().toString());
+        for (Spec spec : Member.fullSpecs(models)) {
+            written = written.with(Setting.MODEL, spec.toString());
         }
         for (HazardMember hazard : hazards) {
             written = written.with(Setting.HAZARD, hazard.name());

@@ -31,6 +31,10 @@ class BuiltInModelsTest {
                     "line:sloping=1,floor=3",
                     "network:memory=0.8,memory-share=0.7",
                     "bar:lags=3,persistence=1,prior-scale=0.001",
+                    "poisson-rate",
+                    "poisson-rate:prior-shape=2,prior-rate=0.5,other-sizes=8/1,discounts=0.8",
+                    "negative-binomial:size=2.5,prior-rate=1,discounts=0.9",
+                    "binomial:discounts=0.9",
                     "gp-time",
                     "gp-time:kernel=periodic,period=7,window=12",
                     "gp-ar:kernel=matern32,window=12");
@@ -54,7 +58,9 @@ class BuiltInModelsTest {
                     "bvar:noise=full,prior-shape=5",
                     "gp-time:kernel=rational-quadratic,noise=shared,window=12",
                     "gp-ar:lags=2,inputs=all,window=8",
-                    "gp-nonstationary:window=8");
+                    "gp-nonstationary:window=8",
+                    "negative-binomial:other-sizes=3,restart=0.5",
+                    "binomial:restart=0.7");
         }
     }
 
@@ -92,6 +98,7 @@ class BuiltInModelsTest {
                     "ssbvar:pooling=global,rings=2/1,ring-means=0.3/0.1",
                     "trend:noise=full,autocorrelation=0.5",
                     "bar:noise=shared",
+                    "binomial:trials=wind",
                     "gp-time:window=8",
                     "gp-ar:noise=shared,window=8");
         }

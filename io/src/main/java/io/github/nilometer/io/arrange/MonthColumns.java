@@ -1,6 +1,5 @@
 package io.github.nilometer.io.arrange;
 
-import java.util.Collections;
 import io.github.nilometer.io.cells.CellKind;
 import io.github.nilometer.io.cells.Missing;
 import io.github.nilometer.io.cells.Numbers;
@@ -16,6 +15,7 @@ import io.github.nilometer.io.source.ReadSettings;
 import io.github.nilometer.io.source.Source;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,8 @@ final class MonthColumns {
             List<Integer> parts = parts(header);
             if (!parts.isEmpty() && !Layouts.isMeantAsItStands(header, settings)) {
                 for (Line row : head.subList(i + 1, Math.min(head.size(), i + 4))) {
-                    for (int column : others(header, parts)) { if (Period.of(row.text(column)) == Period.YEAR) {
+                    for (int column : others(header, parts)) {
+                        if (Period.of(row.text(column)) == Period.YEAR) {
                             return new MonthColumns(source, header, parts, column).unfolded(settings.missing());
                         }
                     }
@@ -59,19 +60,28 @@ final class MonthColumns {
     }
 
     /** Returns the other columns: first those before the months, the nearest first, and then those after. */
-private static List<Integer> others(Line header, List<Integer> parts) {
-int first = Collections.min(parts);
-return IntStream.concat(IntStream.range(0, first).map(column -> first - 1 - column), IntStream.range(Collections.max(parts) + 1, header.size())).boxed().toList();
-}
+    private static List<Integer> others(Line header, List<Integer> parts) {
+        int first = Collections.min(parts);
+        return IntStream.concat(
+                        IntStream.range(0, first).map(column -> first - 1 - column),
+                        IntStream.range(Collections.max(parts) + 1, header.size()))
+                .boxed()
+                .toList();
+    }
 
-/** Returns the columns of the twelve months or the four quarters, in the calendar's order, or else none. */
-private static List<Integer> parts(Line header) {
-if (header.size() < 40) {
-// A pivot table may sort the months' names by the alphabet.
-List<Integer> months = header.texts().stream().map(cell -> Numbers.isNumber(cell) ? 0 : Period.month(cell)).toList();
-List<Integer> named = IntStream.rangeClosed(1, 12).mapToObj(months::indexOf).toList();
-if (!named.contains(-1)) { return named; }
-}
+    /** Returns the columns of the twelve months or the four quarters, in the calendar's order, or else none. */
+    private static List<Integer> parts(Line header) {
+        if (header.size() < 40) {
+            // A pivot table may sort the months' names by the alphabet.
+            List<Integer> months = header.texts().stream()
+                    .map(cell -> Numbers.isNumber(cell) ? 0 : Period.month(cell))
+                    .toList();
+            List<Integer> named =
+                    IntStream.rangeClosed(1, 12).mapToObj(months::indexOf).toList();
+            if (!named.contains(-1)) {
+                return named;
+            }
+        }
         for (int first = 1; first + 4 <= header.size() && first < 12; first++) {
             int start = first;
             boolean isMonths = first + 12 <= header.size()
@@ -123,7 +133,10 @@ if (!named.contains(-1)) { return named; }
         }
         series.setUnordered(List.of());
         series.note(source.notes());
-        List<String> rest = IntStream.range(Collections.max(parts) + 1, header.usedWidth()).filter(column -> column != year).mapToObj(header::text).toList();
+        List<String> rest = IntStream.range(Collections.max(parts) + 1, header.usedWidth())
+                .filter(column -> column != year)
+                .mapToObj(header::text)
+                .toList();
         series.note(List.of("Each row is a year with a column for each " + period + ", so they were read as one series"
                 + (rest.isEmpty() ? "" : ", without " + Messages.list(rest))
                 + (stray == null ? "" : ", up to the totals in line " + stray.number())
@@ -150,7 +163,9 @@ if (!named.contains(-1)) { return named; }
     private Line cell(Line row, int part) {
         Line line = new Line();
         line.start(row.number());
-        line.add(row.text(year).substring(0, 4) + (parts.size() == 4 ? "-Q" : part < 9 ? "-0" : "-") + (part + 1), false);
+        line.add(
+                row.text(year).substring(0, 4) + (parts.size() == 4 ? "-Q" : part < 9 ? "-0" : "-") + (part + 1),
+                false);
         keys.forEach(column -> line.add(row.text(column), row.isStoredNumber(column)));
         line.add(row.text(parts.get(part)), row.isStoredNumber(parts.get(part)));
         return line;

@@ -150,22 +150,27 @@ final class SeveralTables extends EditedSource {
     }
 
     /** Returns the period in one of a line's first cells. A measurement can look like a year, so any other comes first. */
-private static Period period(Line line) {
-Period found = Period.NONE;
-for (int cell = line.firstFilled(); cell < Math.min(line.size(), line.firstFilled() + 3); cell++) {
-Period period = Period.of(line.text(cell));
-if (period != Period.NONE && period != Period.YEAR) { return period; }
-found = period == Period.YEAR ? period : found;
-}
-return found;
-}
+    private static Period period(Line line) {
+        Period found = Period.NONE;
+        for (int cell = line.firstFilled(); cell < Math.min(line.size(), line.firstFilled() + 3); cell++) {
+            Period period = Period.of(line.text(cell));
+            if (period != Period.NONE && period != Period.YEAR) {
+                return period;
+            }
+            found = period == Period.YEAR ? period : found;
+        }
+        return found;
+    }
 
     @Override
     boolean edit(Line line) {
         if (line.number() < table.section().start || line.number() > table.section().end) {
             return false;
         }
-        return table.period() == Period.NONE || period(line) == table.period() || period(line) == Period.NONE || !isRow(line, delimiter());
+        return table.period() == Period.NONE
+                || period(line) == table.period()
+                || period(line) == Period.NONE
+                || !isRow(line, delimiter());
     }
 
     @Override

@@ -1,9 +1,8 @@
 package io.github.nilometer.io.arrange;
 
-import io.github.nilometer.io.cells.Flags;
-import java.util.Collections;
 import io.github.nilometer.io.cells.DateOrder;
 import io.github.nilometer.io.cells.DateParser;
+import io.github.nilometer.io.cells.Flags;
 import io.github.nilometer.io.cells.Numbers;
 import io.github.nilometer.io.cells.Period;
 import io.github.nilometer.io.layout.Asides;
@@ -18,6 +17,7 @@ import io.github.nilometer.io.source.ReadSettings;
 import io.github.nilometer.io.source.Source;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -150,7 +150,7 @@ final class TimeAcross {
                     continue;
                 }
                 boolean isShort = row.size() <= times.get(times.size() - 1) && !source.omitsEmptyCells();
-                
+
                 if (isShort || (row.usedWidth() > header.size() && !source.omitsEmptyCells())) {
                     throw Messages.refusal(
                             source.place(row.number()),
@@ -166,7 +166,11 @@ final class TimeAcross {
             }
         }
         Line last = rows.isEmpty() ? header : rows.get(rows.size() - 1);
-        if (rows.size() > 1 && last.texts().stream().filter(cell -> !cell.isEmpty() && !Numbers.isNumber(cell)).limit(1).anyMatch(Asides::isTotal)) {
+        if (rows.size() > 1
+                && last.texts().stream()
+                        .filter(cell -> !cell.isEmpty() && !Numbers.isNumber(cell))
+                        .limit(1)
+                        .anyMatch(Asides::isTotal)) {
             notes.add("Passed over the totals in line " + last.number() + ".");
             rows.remove(rows.size() - 1);
         }
@@ -174,16 +178,22 @@ final class TimeAcross {
 
     /** Names each row by the fewest cells that tell it from the others. Words come before numbers such as coordinates. */
     private List<String> seriesNames() {
-        List<Integer> others = IntStream.range(0, header.size()).filter(column -> Collections.binarySearch(times, column) < 0).boxed().toList();
+        List<Integer> others = IntStream.range(0, header.size())
+                .filter(column -> Collections.binarySearch(times, column) < 0)
+                .boxed()
+                .toList();
         List<Integer> words = others.stream()
                 .filter(column ->
                         rows.stream().anyMatch(row -> !row.isEmpty(column) && !Numbers.isNumber(row.text(column))))
                 .toList();
         // After the times, a column of numbers holds totals.
-List<Integer> before = others.stream().filter(column -> column < times.get(0) || words.contains(column)).toList();
-Distinctions distinctions = new Distinctions(others);
+        List<Integer> before = others.stream()
+                .filter(column -> column < times.get(0) || words.contains(column))
+                .toList();
+        Distinctions distinctions = new Distinctions(others);
         rows.forEach(distinctions::add);
-        List<Integer> candidates = !words.isEmpty() && distinctions.count(words) == distinctions.count(before) ? words : before;
+        List<Integer> candidates =
+                !words.isEmpty() && distinctions.count(words) == distinctions.count(before) ? words : before;
         List<Integer> needed = rows.size() > 1
                 ? distinctions.needed(candidates, List.of())
                 : candidates.stream().limit(1).toList();

@@ -8,7 +8,6 @@ import io.github.nilometer.io.source.Line;
 import io.github.nilometer.io.source.Messages;
 import io.github.nilometer.io.source.ReadSettings;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 
@@ -54,11 +53,11 @@ final class HeaderSearch {
             return ofWordsAlone();
         }
         HeaderStack stack = new HeaderStack(lines, data, shape);
-if (stack.exists()) {
-noteTitles(stack.top());
-notes.add(stack.note());
-return new Header(stack.names(), sample.indexOf(lines.get(data - 1)) + 1, notes);
-}
+        if (stack.exists()) {
+            noteTitles(stack.top());
+            notes.add(stack.note());
+            return new Header(stack.names(), sample.indexOf(lines.get(data - 1)) + 1, notes);
+        }
         int nearest = data - 1;
         while (nearest >= 0 && !shape.isPartlyNames(lines.get(nearest))) {
             nearest--;

@@ -47,7 +47,9 @@ final class Pivot {
     }
 
     void add(Line line, Stamp stamp, double[] values) {
-        List<String> key = keyColumns.stream().map(column -> line.name(column).replace('\u00A0', ' ')).toList();
+        List<String> key = keyColumns.stream()
+                .map(column -> line.name(column).replace('\u00A0', ' '))
+                .toList();
         keys.putIfAbsent(key, keys.size());
         if (name(key).isEmpty() || keys.size() * width > Limits.COLUMNS) {
             throw Messages.refusal(

@@ -47,7 +47,9 @@ enum TimeForm {
         if (TimeNames.isYear(stem) ? numbers.isWithin(-9999, 9999) : !isCounter && numbers.isWithin(1500, 2200)) {
             return YEARS;
         }
-        return (isNamedDate || stem.equals("week") || stem.equals("month")) && numbers.isWithin(10_000, 80_000) ? SERIAL : PLAIN;
+        return (isNamedDate || stem.equals("week") || stem.equals("month")) && numbers.isWithin(10_000, 80_000)
+                ? SERIAL
+                : PLAIN;
     }
 
     /** Returns whether {@link #time} gives seconds. */

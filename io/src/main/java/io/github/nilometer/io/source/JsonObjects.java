@@ -1,6 +1,5 @@
 package io.github.nilometer.io.source;
 
-import java.io.FilterReader;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
@@ -12,6 +11,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.nilometer.api.ConfigurationException;
 import java.io.Closeable;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -44,23 +44,23 @@ public final class JsonObjects implements Closeable {
     }
 
     /** Returns a parser to which the lines of a Markdown fence are comments. */
-static JsonParser parser(Reader text) throws IOException {
-return FACTORY.createParser(new FilterReader(text) {
-private char last = '\n';
+    static JsonParser parser(Reader text) throws IOException {
+        return FACTORY.createParser(new FilterReader(text) {
+            private char last = '\n';
 
-@Override
-public int read(char[] target, int offset, int length) throws IOException {
-int count = in.read(target, offset, length);
-for (int at = offset; at < offset + count; at++) {
-target[at] = target[at] == '`' && last == '\n' ? '#' : target[at];
-last = target[at];
-}
-return count;
-}
-});
-}
+            @Override
+            public int read(char[] target, int offset, int length) throws IOException {
+                int count = in.read(target, offset, length);
+                for (int at = offset; at < offset + count; at++) {
+                    target[at] = target[at] == '`' && last == '\n' ? '#' : target[at];
+                    last = target[at];
+                }
+                return count;
+            }
+        });
+    }
 
-/** Returns the one object in a text, or refuses it. */
+    /** Returns the one object in a text, or refuses it. */
     public static Fields parse(String text, String place) {
         try (JsonObjects objects = new JsonObjects(new StringReader(text), line -> place)) {
             Fields fields = objects.next();

@@ -71,7 +71,7 @@ final class SpecReader {
         }
         Set<String> keys = new TreeSet<>(declared.keySet());
         if (point.equals(ExtensionPoint.MODEL)) {
-            keys.addAll(List.of("name", "weight"));
+            keys.addAll(List.of("name", "weight", "series"));
         } else if (point.equals(ExtensionPoint.NEIGHBOURHOOD)) {
             keys.add("name");
         }

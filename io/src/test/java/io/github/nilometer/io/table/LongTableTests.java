@@ -24,9 +24,12 @@ class LongTableTests {
     }
 
     @Test
-void passesOverATotal() { assertEquals(300, Read.of(STACKED + "Total,,,3001.7\n").values().size()); }
+    void passesOverATotal() {
+        assertEquals(300, Read.of(STACKED + "Total,,,3001.7\n").values().size());
+    }
 
-@Test void optionsNameKeysOrColumnsOfValues() {
+    @Test
+    void optionsNameKeysOrColumnsOfValues() {
         assertEquals(List.of("Land B"), Read.of(STACKED, "columns", "land b").series());
         assertEquals(
                 List.of("Land A", "Land B"), Read.of(STACKED, "columns", "v").series());

@@ -25,12 +25,14 @@ class MonthColumnsTests {
     }
 
     @Test
-void takesTheColumnsInAnyOrder() {
-Read read = Read.of("Apr,Aug,Dec,Feb,Jan,Jul,Jun,Mar,May,Nov,Oct,Sep,Year\n4,8,12,2,1,7,6,3,5,11,10,9,2000.0\n");
-assertEquals(Read.of(TEXT).column(0).subList(0, 12), read.column(0));
-}
+    void takesTheColumnsInAnyOrder() {
+        Read read =
+                Read.of("Apr,Aug,Dec,Feb,Jan,Jul,Jun,Mar,May,Nov,Oct,Sep,Year\n4,8,12,2,1,7,6,3,5,11,10,9,2000.0\n");
+        assertEquals(Read.of(TEXT).column(0).subList(0, 12), read.column(0));
+    }
 
-@Test void readsQuartersOfSeveralSites() {
+    @Test
+    void readsQuartersOfSeveralSites() {
         Read read = Read.of("site,year,Q1,Q2,Q3,Q4\nA,2000,1,2,3,4\nB,2000,5,6,7,8\nA,2001,9,8,,\n");
         assertEquals(List.of("A", "B"), read.series());
         assertEquals(List.of(1.0, 2.0, 3.0, 4.0, 9.0, 8.0), read.column(0));

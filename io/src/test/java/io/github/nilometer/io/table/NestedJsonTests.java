@@ -37,7 +37,10 @@ class NestedJsonTests {
                 "[{'page':1},[{'date':'2024-01-03','a':3,'b':6},{'date':'2024-01-02','a':2},{'date':'2024-01-01','a':1,'b':4}]]"
             })
     void everyShapeGivesTheSameTable(String json) {
-        for (Read read : List.of(read(json), read("```json\n" + json + "\n```\n"), read(json.replace(",", ",\r\n  ").replace("[", "[\n")))) {
+        for (Read read : List.of(
+                read(json),
+                read("```json\n" + json + "\n```\n"),
+                read(json.replace(",", ",\r\n  ").replace("[", "[\n")))) {
             assertEquals(List.of("a", "b"), read.series());
             assertEquals(List.of(List.of(1.0, 4.0), List.of(2.0, NaN), List.of(3.0, 6.0)), read.values());
             assertEquals(Optional.of(LocalDate.of(2024, 1, 3)), read.dates().get(2));

@@ -44,11 +44,15 @@ class TimeAcrossTests {
     }
 
     @Test
-void namesMayFollowTheTimes() {
-assertEquals(List.of("A", "B"), Read.of("2004,2003,2002,2001,Land\nkg,kg,kg,kg,\n1,2,3,4,A\n5,6,7,8,B\n").series());
-}
+    void namesMayFollowTheTimes() {
+        assertEquals(
+                List.of("A", "B"),
+                Read.of("2004,2003,2002,2001,Land\nkg,kg,kg,kg,\n1,2,3,4,A\n5,6,7,8,B\n")
+                        .series());
+    }
 
-@Test void leavesStationCodesAndMeasurementsAlone() {
+    @Test
+    void leavesStationCodesAndMeasurementsAlone() {
         assertEquals(
                 List.of("2001", "2002", "2003", "2004"),
                 Read.of("date,2001,2002,2003,2004\n2020-01-01,1,2,3,4\n2020-01-02,1,2,3,4\n")
