@@ -32,7 +32,12 @@ final class SkewSurvey {
             return Advice.none();
         }
         Sample sample = context.sample().get();
-        List<Power> powers = alike(sample, IntStream.range(0, sample.series()) .mapToObj(series -> choose(sample, series, former.isEmpty() ? Power.NONE : former.get(series))) .toList(), former);
+        List<Power> powers = alike(
+                sample,
+                IntStream.range(0, sample.series())
+                        .mapToObj(series -> choose(sample, series, former.isEmpty() ? Power.NONE : former.get(series)))
+                        .toList(),
+                former);
         if (powers.stream().allMatch(Power::isNone)) {
             return Advice.none();
         }
@@ -48,21 +53,31 @@ final class SkewSurvey {
     }
 
     /** Series that move together do so best on one scale. So the exponent that most take holds for each that does not mind. */
-private static List<Power> alike(Sample sample, List<Power> own, List<Power> former) {
-for (double exponent : EXPONENTS) {
-if (own.size() > 2 && 2 * own.stream().filter(power -> power.exponent() == exponent).count() > own.size()) {
-return IntStream.range(0, own.size()).mapToObj(series -> {
-Power power = own.get(series);
-boolean isSettled = power.exponent() == exponent || (!power.isNone() && !former.isEmpty() && power.equals(former.get(series)));
-double[] values = sample.values(series);
-return isSettled || !NoiseShape.isRough(values) ? power : choose(sample, series, new Power(exponent, knee(values, sample.range(series))));
-}).toList();
-}
-}
-return own;
-}
+    private static List<Power> alike(Sample sample, List<Power> own, List<Power> former) {
+        for (double exponent : EXPONENTS) {
+            if (own.size() > 2
+                    && 2
+                                    * own.stream()
+                                            .filter(power -> power.exponent() == exponent)
+                                            .count()
+                            > own.size()) {
+                return IntStream.range(0, own.size())
+                        .mapToObj(series -> {
+                            Power power = own.get(series);
+                            boolean isSettled = power.exponent() == exponent
+                                    || (!power.isNone() && !former.isEmpty() && power.equals(former.get(series)));
+                            double[] values = sample.values(series);
+                            return isSettled || !NoiseShape.isRough(values)
+                                    ? power
+                                    : choose(sample, series, new Power(exponent, knee(values, sample.range(series))));
+                        })
+                        .toList();
+            }
+        }
+        return own;
+    }
 
-private static Power choose(Sample sample, int series, Power former) {
+    private static Power choose(Sample sample, int series, Power former) {
         double[] values = sample.values(series);
         if (!NoiseShape.isRough(values)) {
             return Power.NONE;

@@ -1,6 +1,7 @@
 package io.github.nilometer.transforms.season.survey;
 
 import io.github.nilometer.api.data.Sample;
+import io.github.nilometer.numerics.NoiseShape;
 import io.github.nilometer.transforms.season.fit.CycleFit;
 import io.github.nilometer.transforms.season.fit.Form;
 import io.github.nilometer.transforms.season.fit.Period;
@@ -18,10 +19,16 @@ public final class CycleSurvey {
     /** By how much it must favour the other form for a live stream to start afresh in that. */
     private static final double FOR_SWITCHING = 15;
 
+    /** Larger counts that come now and then may well be a schedule. */
+    private static final double MOST_EVENTS = 10;
+
     private CycleSurvey() {}
 
     /** Returns the cycles of a series. Those that a live stream already has are kept, even if they have stopped. */
     public static Cycles of(Sample sample, int series, Cycles inForce) {
+        if (inForce.periods().isEmpty() && isScatteredEvents(sample, series)) {
+            return Cycles.NONE;
+        }
         Readings rows = Readings.of(sample, series);
         Cycles found = survey(rows, inForce);
         Sample overview = sample.overview();
@@ -42,6 +49,18 @@ public final class CycleSurvey {
                     slow.suspected());
         }
         return new Cycles(periods, found.multiplying(), slow.suspected());
+    }
+
+    /** Among many zeros, a few events that fall in step by chance would pass for a cycle in almost no noise. */
+    private static boolean isScatteredEvents(Sample sample, int series) {
+        double[] values = sample.values(series);
+        if (!NoiseShape.isRough(values)
+                || sample.range(series).greatest() > MOST_EVENTS
+                || !sample.range(series).isWhole()) {
+            return false;
+        }
+        NoiseShape noise = new NoiseShape(values);
+        return noise.shareOfZeros() > 0.5 && !noise.hasMemory();
     }
 
     private static Cycles survey(Readings readings, Cycles inForce) {
