@@ -3,7 +3,6 @@
 module io.github.nilometer.models.counts {
     requires io.github.nilometer.api;
     requires io.github.nilometer.numerics;
-    
     requires commons.math3;
 
     provides io.github.nilometer.api.model.ModelProvider with
