@@ -8,6 +8,7 @@ import io.github.nilometer.benchmarks.keys.ManyKeys;
 import io.github.nilometer.benchmarks.kinds.Kinds;
 import io.github.nilometer.benchmarks.networks.RealNetworks;
 import io.github.nilometer.benchmarks.paper.PaperTable;
+import io.github.nilometer.benchmarks.segments.ListedEvents;
 import io.github.nilometer.benchmarks.segments.MarkedSeries;
 import io.github.nilometer.benchmarks.segments.Signals;
 import io.github.nilometer.benchmarks.segments.SimulatedRates;
@@ -41,6 +42,7 @@ public final class Benchmarks {
         commands.put("long-numbers", LongNumbers::run);
         commands.put("tcpd", MarkedSeries::run);
         commands.put("signals", Signals::run);
+        commands.put("events", ListedEvents::run);
         commands.put("rates", SimulatedRates::run);
         commands.put("kinds", Kinds::inFiles);
         commands.put("kinds-live", Kinds::live);

@@ -43,6 +43,7 @@ public final class Rehearsal {
         run(one, "detect", one, "--preset", "forecast", "--format", "csv");
         run(two, "detect", "-", "--format", "json", "--steps", folder.resolve("steps.jsonl"));
         run(two, "detect", two, "--universe", universe, "--horizon", 2);
+        run(two, "detect", two, "--separately", "--min-change", "5%", "--fail-on-change", 9, "--format", "markdown");
         run(one, "watch");
     }
 

@@ -194,6 +194,7 @@ final class Setup {
                         context.series().size(),
                         context.exogenous().size() + context.covariates().size(),
                         choices.outlierRate(),
+                        choices.learnsOutlierRate(),
                         choices.alertConfidence(),
                         needsGradients(),
                         request.keepsSegmentation(),

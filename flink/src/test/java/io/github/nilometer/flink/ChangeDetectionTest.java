@@ -3,11 +3,11 @@ package io.github.nilometer.flink;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import io.github.nilometer.api.data.RowTime;
 import io.github.nilometer.engine.Detector;
-import java.time.DateTimeException;
+import io.github.nilometer.io.table.JsonRowParser;
+import io.github.nilometer.io.table.LiveRow;
+import io.github.nilometer.io.table.ReadOptions;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
@@ -203,18 +203,17 @@ class ChangeDetectionTest {
 
     /** Each number is read as a message alone would be: as a date if it can be one. */
     @ParameterizedTest
-    @CsvSource({"20240050, 1", "20240101, 1", "20240120, 1", "20240101, 40", "20240050, 200"})
+    @CsvSource({"20240050, 1", "20240101, 1", "20240120, 1", "20240101, 40", "20240050, 200", "1450, 200", "2050, 1"})
     void aCounterIsNotTakenForDates(int first, int rowsBetweenRestarts) throws Exception {
         for (int row = 0; row < values.length; row++) {
             int number = first + row;
             Reading reading = Reading.of("a", 1000L * number, values[row]);
             reading.label = Integer.toString(number);
             reading.hasNumericTime = true;
-            try {
-                reading.setTime(RowTime.of(LocalDate.of(number / 10_000, number / 100 % 100, number % 100)));
-            } catch (DateTimeException noDate) {
-                assertFalse(reading.hasTime);
-            }
+            LiveRow alone = JsonRowParser.of(ReadOptions.defaults().with("columns", "v"))
+                    .parse("{\"time\": " + number + ", \"v\": 0}");
+            alone.row().time().ifPresent(reading::setTime);
+            reading.timestamp = Math.round(1000 * alone.time().orElseThrow());
             harness.processElement(reading, reading.timestamp);
             if (row % rowsBetweenRestarts == 0) {
                 fallQuiet();

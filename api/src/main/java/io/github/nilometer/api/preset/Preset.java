@@ -16,6 +16,7 @@ public final class Preset {
     private final @Nullable Scaling scaling;
     private final boolean learnsOnline;
     private final double outlierRate;
+    private final boolean learnsOutlierRate;
     private final double smallestChange;
     private final Map<Integer, Double> ownSmallestChanges;
 
@@ -25,6 +26,7 @@ public final class Preset {
         scaling = builder.scaling;
         learnsOnline = builder.learnsOnline;
         outlierRate = builder.outlierRate;
+        learnsOutlierRate = builder.learnsOutlierRate;
         smallestChange = builder.smallestChange;
         ownSmallestChanges = Collections.unmodifiableMap(new TreeMap<>(builder.ownSmallestChanges));
     }
@@ -59,6 +61,11 @@ public final class Preset {
         return outlierRate;
     }
 
+    /** Returns whether the outlier rate rises from that value where outliers are more frequent. */
+    public boolean learnsOutlierRate() {
+        return learnsOutlierRate;
+    }
+
     /** Returns the smallest change worth reporting, as a multiple of each series' spread. */
     public double smallestChange() {
         return smallestChange;
@@ -77,6 +84,7 @@ public final class Preset {
         private @Nullable Scaling scaling;
         private boolean learnsOnline;
         private double outlierRate;
+        private boolean learnsOutlierRate;
         private double smallestChange;
 
         private Builder() {}
@@ -108,6 +116,12 @@ public final class Preset {
         /** Sets the prior chance that a row is an outlier. The default is 0. */
         public Builder outlierRate(double value) {
             outlierRate = value;
+            return this;
+        }
+
+        /** Sets whether the outlier rate, which must be above 0, rises where outliers are more frequent. By default it is fixed. */
+        public Builder learnOutlierRate(boolean value) {
+            learnsOutlierRate = value;
             return this;
         }
 

@@ -1,5 +1,6 @@
 package io.github.nilometer.benchmarks.streams;
 
+import io.github.nilometer.api.data.RowTime;
 import io.github.nilometer.engine.DetectorBuilder;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.io.stream.Watcher;
@@ -14,8 +15,10 @@ import java.util.stream.Stream;
 
 /** What one of many keys costs on one core, without Flink's own work. The size is the number of keys. */
 public final class KeyCost {
-    private static final int FILLING_ROWS = 400;
-    private static final int LIVE_ROWS = 200;
+    /** Enough to fill the rows that a key keeps for its surveys. */
+    private static final int FILLING_ROWS = 2200;
+
+    private static final int LIVE_ROWS = 600;
     private static final int SERIALISED_ROWS = 30;
 
     private final DetectorBuilder builder;
@@ -29,7 +32,7 @@ public final class KeyCost {
 
     /** Prints bytes per key and rows per second. Keys take turns, so that no detector stays in the cache. */
     public static void run(List<String> arguments) {
-        Flags flags = Flags.of(arguments, 500);
+        Flags flags = Flags.of(arguments, 200);
         KeyCost cost = new KeyCost(flags.builder());
         Watcher.start(cost.builder);
         long empty = usedHeap();
@@ -52,15 +55,20 @@ public final class KeyCost {
     private double rowsPerSecond(int rows, boolean isSerialised) {
         long start = System.nanoTime();
         for (int row = 0; row < rows; row++) {
-            String time = Instant.ofEpochSecond(second++).toString();
+            second += 60;
+            RowTime instant = RowTime.of(Instant.ofEpochSecond(second));
+            String time = instant.instant().toString();
             for (int key = 0; key < keys.length; key++) {
                 if (isSerialised) {
                     keys[key] = Watcher.restore(builder, keys[key].snapshot());
                 }
                 // Each key has its own copy of a label, as when it is read from a message.
-                keys[key].take(Row.of(random.nextGaussian()), String.valueOf(time.toCharArray()), refusal -> {
-                    throw refusal;
-                });
+                keys[key].take(
+                        Row.of(random.nextGaussian()).withTime(instant),
+                        String.valueOf(time.toCharArray()),
+                        refusal -> {
+                            throw refusal;
+                        });
             }
         }
         return 1e9 * rows * keys.length / (System.nanoTime() - start);

@@ -4,7 +4,6 @@ import com.google.common.collect.Iterables;
 import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.cli.command.Console;
 import io.github.nilometer.engine.plugins.PluginException;
-import io.github.nilometer.io.keys.Keys;
 import io.github.nilometer.io.result.KeyNotes;
 import io.github.nilometer.io.safe.Figures;
 import io.github.nilometer.io.safe.SafeText;
@@ -72,9 +71,11 @@ final class Feed {
 
     /** Returns whether a key that is not being watched may start, and says why if it may not. */
     private boolean admits(String key, StreamRow row) {
-        if (key.isEmpty() || key.length() > Keys.LONGEST) {
-            String cause = key.isEmpty() ? "this row has no key. Fill it in." : Keys.tooLong();
-            report(row.problem().isEmpty() ? place(row) + ": " + cause : row.problem(), "The row is passed over.");
+        Optional<String> problem = KeyStreams.problemWith(key);
+        if (problem.isPresent()) {
+            report(
+                    row.problem().isEmpty() ? place(row) + ": " + problem.get() : row.problem(),
+                    "The row is passed over.");
             return false;
         }
         if (failedKeys.contains(key)) {

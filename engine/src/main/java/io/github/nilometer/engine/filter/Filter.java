@@ -7,6 +7,7 @@ import io.github.nilometer.engine.gradient.EvidenceGradient;
 import io.github.nilometer.engine.guard.PluginFault;
 import io.github.nilometer.engine.guard.PluginGuard;
 import io.github.nilometer.engine.outliers.OutlierDensity;
+import io.github.nilometer.engine.outliers.OutlierRate;
 import io.github.nilometer.engine.path.PathCodec;
 import io.github.nilometer.engine.path.SegmentStart;
 import io.github.nilometer.engine.recursion.FilterOptions;
@@ -56,6 +57,7 @@ public final class Filter {
     private final AlertRule alerts;
     private final double[] means;
     private final OutlierDensity outlierDensity;
+    private final OutlierRate outlierRate;
     private double[] byModel = new double[0];
     private double[] logModelPosterior = new double[0];
     private FilterRow row;
@@ -78,7 +80,8 @@ public final class Filter {
         sleep = new SleepPolicy(models, hazards, history, options);
         alerts = new AlertRule(models, options.alertConfidence());
         means = new double[options.series()];
-        outlierDensity = new OutlierDensity(options.outlierRate(), options.series(), options.isDiscrete());
+        outlierDensity = new OutlierDensity(options.isDiscrete());
+        outlierRate = new OutlierRate(options.outlierRate());
         row = sleep.rowAt(0);
         add(universe.models());
     }
@@ -121,7 +124,7 @@ public final class Filter {
             }
             row = sleep.rowAt(index);
             row.fill(values, exogenous, cells, now, starts);
-            outlierDensity.describe(row, range);
+            outlierDensity.describe(row, range, outlierRate.value());
             path.follow(row, firstRow);
             hazards.adopt();
             executor.runRow(models.size(), advanceModel);
@@ -135,6 +138,9 @@ public final class Filter {
             throw fault.atRow(index);
         }
         path.noteOutliers(row, means, range);
+        if (options.learnsOutlierRate() && row.presentCount() > 0) {
+            outlierRate.add((path.leader().skips(path.leadingSlot()) & (1L << OutlierRate.DELAY)) != 0);
+        }
         alert = announce ? alerts.check(path, index) : null;
     }
 
@@ -357,6 +363,9 @@ public final class Filter {
         path.save(out);
         sleep.save(out, codec);
         alerts.save(out);
+        if (options.learnsOutlierRate()) {
+            outlierRate.save(out);
+        }
     }
 
     /** Reads the state into a new filter of the same universe. */
@@ -377,6 +386,9 @@ public final class Filter {
         path.restore(in);
         sleep.restore(in, codec);
         alerts.restore(in);
+        if (options.learnsOutlierRate()) {
+            outlierRate.restore(in);
+        }
         if (hasStarted()) {
             row = sleep.rowAt(rows() - 1);
             path.findBest();

@@ -11,24 +11,28 @@ public final class OutlierDensity {
     /** Values are at most 1e120 in size, so a cell's density stays above this. */
     private static final double LEAST = 1e-245;
 
-    private final double rate;
-    private final double logRate;
-    private final double logOrdinary;
-    private final double cellRate;
     private final IntPredicate counts;
 
-    /** Takes the chance that a row is an outlier. */
-    public OutlierDensity(double rate, int series, IntPredicate counts) {
-        this.rate = rate;
+    // The rate last used, and what follows from it.
+    private double rate;
+    private double logRate;
+    private double logOrdinary;
+    private double cellRate;
+
+    /** Takes which series hold counts. */
+    public OutlierDensity(IntPredicate counts) {
         this.counts = counts;
-        logRate = Math.log(rate);
-        logOrdinary = Math.log1p(-rate);
-        // Cells that are outliers independently at this rate leave a row free of them with chance 1 − rate.
-        cellRate = -Math.expm1(logOrdinary / series);
     }
 
-    /** Writes a row's outlier terms, for the row as a whole and for each cell. */
-    public void describe(FilterRow row, Scale range) {
+    /** Writes a row's outlier terms, for the row as a whole and for each cell, given the chance that a row is one. */
+    public void describe(FilterRow row, Scale range, double rowRate) {
+        if (rowRate != rate) {
+            rate = rowRate;
+            logRate = Math.log(rate);
+            logOrdinary = Math.log1p(-rate);
+            // Cells that are outliers independently at this rate leave a row free of them with chance 1 − rate.
+            cellRate = -Math.expm1(logOrdinary / row.size());
+        }
         row.logOrdinary = logOrdinary;
         row.cellRate = cellRate;
         row.logOutlier = LogMath.LOG_ZERO;

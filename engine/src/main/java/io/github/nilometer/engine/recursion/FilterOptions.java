@@ -16,6 +16,7 @@ public record FilterOptions(
         int series,
         int exogenous,
         double outlierRate,
+        boolean learnsOutlierRate,
         double alertConfidence,
         boolean gradients,
         boolean keepsPath,

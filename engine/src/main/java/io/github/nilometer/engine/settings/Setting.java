@@ -29,7 +29,10 @@ public enum Setting {
     /** Whether hyperparameters are learned. */
     LEARN("online|off", false, "Whether hyperparameters are learned row by row."),
     /** The outlier rate. */
-    OUTLIERS("RATE", false, "The prior chance that a row is an outlier, such as 0.01."),
+    OUTLIERS(
+            "RATE|auto",
+            false,
+            "The prior chance that a row is an outlier, such as 0.01. auto learns it, from 0.01 upwards, and auto:LEAST from that."),
     /** A smallest change. */
     MIN_CHANGE(
             "[COLUMN=]SIZE",

@@ -21,8 +21,7 @@ final class SettingForms {
             case SURVEY -> choice(setting, text, "on", "off");
             case ABSENT -> choice(setting, text, "missing", "zero", "skip");
             case LEARN -> choice(setting, text, "online", "off");
-            case OUTLIERS ->
-                number(setting, text, "a chance of at least 0 and below 0.5", rate -> rate >= 0 && rate < 0.5);
+            case OUTLIERS -> outlierRate(text);
             case CONFIDENCE -> number(setting, text, "a chance above 0 and below 1", level -> level > 0 && level < 1);
             case MIN_LENGTH -> wholeNumber(setting, text, 1, 1L << 53, "a number of rows of 1 or more");
             case MIN_CHANGE -> smallestChange(text);
@@ -37,6 +36,21 @@ final class SettingForms {
             throw new ConfigurationException(refusal(setting, text, "one of " + String.join(", ", choices)));
         }
         return text;
+    }
+
+    private static String outlierRate(String text) {
+        String valid =
+                "a chance of at least 0 and below 0.5; or auto, or auto:LEAST with a chance above 0, to learn it";
+        if (text.equals("auto")) {
+            return "auto:0.01";
+        }
+        String mode = text.startsWith("auto:") ? "auto:" : "";
+        return mode
+                + number(
+                        Setting.OUTLIERS,
+                        text.substring(mode.length()),
+                        valid,
+                        rate -> (mode.isEmpty() ? rate >= 0 : rate > 0) && rate < 0.5);
     }
 
     private static String smallestChange(String text) {

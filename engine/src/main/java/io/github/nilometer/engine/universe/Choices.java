@@ -42,7 +42,7 @@ public final class Choices {
         Settings filled = Settings.none()
                 .with(Setting.SCALE, word(scaling == Scaling.WHOLE && !wholeData ? Scaling.RUNNING : scaling))
                 .with(Setting.LEARN, preset.learnsOnline() ? "online" : "off")
-                .with(Setting.OUTLIERS, Double.toString(preset.outlierRate()))
+                .with(Setting.OUTLIERS, (preset.learnsOutlierRate() ? "auto:" : "") + preset.outlierRate())
                 .with(Setting.SGV_WINDOW, DEFAULT_SGV_WINDOW)
                 .with(Setting.CONFIDENCE, DEFAULT_CONFIDENCE)
                 .with(Setting.SLEEP_AFTER, "0");
@@ -116,9 +116,14 @@ public final class Choices {
         return Absent.valueOf(settings.get(Setting.ABSENT).orElse("skip").toUpperCase(Locale.ROOT));
     }
 
-    /** Returns the outlier rate. */
+    /** Returns whether the outlier rate is learned. */
+    public boolean learnsOutlierRate() {
+        return text(Setting.OUTLIERS).startsWith("auto:");
+    }
+
+    /** Returns the outlier rate, or the least that a learned one takes. */
     public double outlierRate() {
-        return Double.parseDouble(text(Setting.OUTLIERS));
+        return Double.parseDouble(text(Setting.OUTLIERS).replace("auto:", ""));
     }
 
     /** Returns the confidence that an alert needs. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.primitives.Ints;
+import io.github.nilometer.engine.Detector;
 import io.github.nilometer.flink.Library;
 import io.github.nilometer.flink.LocalFlink;
 import java.nio.file.Path;
@@ -25,6 +26,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keys, times and positions in the input that could lose an alert or make one up. */
 @Timeout(600)
@@ -85,12 +88,15 @@ class InputIT {
                 LocalKafka.keys(job.output).stream().map(Ints::fromByteArray).collect(Collectors.toSet()));
     }
 
-    @Test
-    void aCounterThatPassesThroughDatesLosesNoRow() throws Exception {
-        job.start("--rejected=" + job.rejected, "--disorder=0");
+    /** With the default models, whose clock would see the dates. */
+    @ParameterizedTest
+    @ValueSource(ints = {20240050, 1450})
+    void aCounterThatPassesThroughDatesLosesNoRow(int first) throws Exception {
+        List<String> expected = Library.lines(Detector.builder().series("v"), "a", values);
+        job.start("--rejected=" + job.rejected, "--disorder=0", "--preset=segments");
         for (int from = 0; from < values.length; from += 60) {
             LocalKafka.send(IntStream.range(from, from + 60)
-                    .mapToObj(row -> TestJob.row(job.input, "a", 20240050 + row, values[row]))
+                    .mapToObj(row -> TestJob.row(job.input, "a", first + row, values[row]))
                     .toList());
             job.awaitWritten(job.output, 1 + from / 60);
         }

@@ -73,12 +73,14 @@ final class TestJob {
                 "--input=" + input,
                 "--output=" + output,
                 "--columns=v",
-                "--model=level",
                 "--quiet-after=1",
                 "--parallelism=1")) {
             if (words.stream().noneMatch(word -> word.startsWith(usual.substring(0, usual.indexOf('=') + 1)))) {
                 words.add(usual);
             }
+        }
+        if (words.stream().noneMatch(word -> word.startsWith("--preset"))) {
+            words.add("--model=level");
         }
         Configuration configuration = new Configuration();
         configuration.setString("execution.checkpointing.dir", Embedded.location(folder));
@@ -102,6 +104,11 @@ final class TestJob {
     void awaitWritten(String topic, int count) throws Exception {
         LocalFlink.until(
                 () -> LocalFlink.hasEnded(id) || LocalKafka.written(topic).size() >= count);
+    }
+
+    /** Waits until so many rows have come since the start, and none of them waits. */
+    void awaitTaken(int rows) throws Exception {
+        LocalFlink.until(() -> LocalFlink.hasEnded(id) || (metric("rows") == rows && metric("waitingRows") == 0));
     }
 
     /** Takes checkpoints until so many records are committed, and returns them. */

@@ -27,6 +27,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the recursions of {@code line} to a dense computation. */
@@ -169,6 +170,16 @@ class LineModelTest {
             forms.add(new DenseLine.Form(0.6, 1, slopeVariance));
         }
         compareWithDense(segments, forms, floor * SIZE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.9, 0.4", "0.9995, 0.99", "0, 1"})
+    void memoryUnderWhiteNoiseMatchesTheDenseVersion(double phi, double share) {
+        Segments segments = segments(
+                "memory=%s,memory-share=%s,restart=0.3,floor=0.2".formatted(phi, share), List.of("a", "b", "c"));
+        List<DenseLine.Form> forms =
+                List.of(new DenseLine.Form(phi, share, 0), new DenseLine.Form(phi, share, Math.pow(0.1 / SIZE, 2)));
+        compareWithDense(segments, forms, 0.2 * SIZE);
     }
 
     private void compareWithDense(Segments segments, List<DenseLine.Form> forms, double floor) {

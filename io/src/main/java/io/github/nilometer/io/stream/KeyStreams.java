@@ -4,6 +4,7 @@ import io.github.nilometer.api.ConfigurationException;
 import io.github.nilometer.engine.DetectorBuilder;
 import io.github.nilometer.engine.state.StateReader;
 import io.github.nilometer.engine.state.StateWriter;
+import io.github.nilometer.io.keys.Keys;
 import io.github.nilometer.io.stream.Expiry.Moment;
 import io.github.nilometer.io.stream.ReplayFilter.Start;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The keys of a stream that are being watched. A key starts with its first row, and is forgotten once it has expired. */
@@ -35,6 +37,14 @@ public final class KeyStreams {
     /** Returns the keys' streams, the oldest first. */
     public Collection<KeyStream> all() {
         return Collections.unmodifiableCollection(streams.values());
+    }
+
+    /** Returns why a text cannot be a key, with the way out, if it cannot. */
+    public static Optional<String> problemWith(String key) {
+        if (key.isEmpty()) {
+            return Optional.of("this row has no key. Fill it in.");
+        }
+        return key.length() > Keys.LONGEST ? Optional.of(Keys.tooLong()) : Optional.empty();
     }
 
     /** Returns whether a key is being watched. */

@@ -49,8 +49,8 @@ final class SegmentsAdvice {
         if (survey.spread() == 0) {
             return SegmentsPreset.USUAL_SIZE;
         }
-        // A curve leaves more around its outline than noise, and must not break into many lines.
-        double wanted = (survey.curves() ? 4 : 1.5) * survey.noise() * survey.spread() / wholeSpread(series);
+        // What a curve leaves around one line holds its bends, so the floor must lie well below that.
+        double wanted = (survey.curves() ? 0.75 : 1.5) * survey.noise() * survey.spread() / wholeSpread(series);
         double halvings = Math.rint(Math.log(SegmentsPreset.USUAL_SIZE / wanted) / Math.log(2));
         return Math.scalb(SegmentsPreset.USUAL_SIZE, (int) -Math.max(0, Math.min(16, halvings)));
     }

@@ -42,6 +42,7 @@ public final class SegmentsPreset implements PresetProvider {
                 .hazard("constant:mean=250")
                 .pruner("top:keep=30")
                 .outlierRate(OUTLIER_RATE)
+                .learnOutlierRate(context.sample().isPresent())
                 .smallestChange(USUAL_SIZE);
         if (context.sample().isPresent()) {
             SegmentsAdvice advice = new SegmentsAdvice(context, context.sample().get());

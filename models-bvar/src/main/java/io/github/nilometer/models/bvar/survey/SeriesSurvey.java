@@ -34,7 +34,7 @@ public record SeriesSurvey(
     /** A curve takes ever more lines the closer one looks, and halving a piece divides the gain by 32. */
     private static final double SLIGHT_BEND = 32;
 
-    private static final int BENDS_OF_A_CURVE = 4;
+    private static final int BENDS_OF_A_CURVE = 3;
 
     /** Noise that has forgotten itself fewer times than this may as well never do so. */
     private static final double FEWEST_RETURNS = 8;
