@@ -5,6 +5,7 @@ import io.github.nilometer.api.Spec;
 import io.github.nilometer.api.data.Sample;
 import io.github.nilometer.api.data.ValueRange;
 import io.github.nilometer.api.model.ModelContext;
+import io.github.nilometer.models.bvar.survey.CycleColumns;
 import io.github.nilometer.models.bvar.survey.ExogenousResiduals;
 import io.github.nilometer.models.bvar.survey.Memory;
 import io.github.nilometer.models.bvar.survey.SeriesSurvey;
@@ -43,7 +44,8 @@ final class SegmentsAdvice {
         surveys = Surveys.of(sample, context);
     }
 
-    /** Returns a series' smallest change in spreads: the usual one, halved until it is near the size of the noise. */
+    /** Returns a series' smallest change in spreads: the usual one, halved until it is near the size of the noise.
+     * Where a cycle was taken out, the usual one is that of the series with its cycle, up to the size of the noise. */
     double smallestChange(int series) {
         SeriesSurvey survey = surveys.get(series);
         if (survey.spread() == 0) {
@@ -52,7 +54,22 @@ final class SegmentsAdvice {
         // What a curve leaves around one line holds its bends, so the floor must lie well below that.
         double wanted = (survey.curves() ? 0.75 : 1.5) * survey.noise() * survey.spread() / wholeSpread(series);
         double halvings = Math.rint(Math.log(SegmentsPreset.USUAL_SIZE / wanted) / Math.log(2));
-        return Math.scalb(SegmentsPreset.USUAL_SIZE, (int) -Math.max(0, Math.min(16, halvings)));
+        double doublings = Math.min(
+                Math.floor(log2(withCycle(series))), Math.rint(log2(wanted / 1.5 / SegmentsPreset.USUAL_SIZE)));
+        return Math.scalb(SegmentsPreset.USUAL_SIZE, (int)
+                (halvings > 0 ? -Math.min(16, halvings) : Math.max(0, Math.min(2, doublings))));
+    }
+
+    private static double log2(double value) {
+        return Math.log(value) / Math.log(2);
+    }
+
+    /** Returns by what factor its cycle would widen a series' spread. */
+    private double withCycle(int series) {
+        double cycle = CycleColumns.of(context, series)
+                .map(columns -> columns.size(sample))
+                .orElse(0.0);
+        return cycle == 0 ? 1 : Math.hypot(1, cycle / wholeSpread(series));
     }
 
     /** A file may move far beyond the rows that were surveyed. */

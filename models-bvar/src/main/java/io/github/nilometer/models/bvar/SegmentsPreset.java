@@ -50,7 +50,7 @@ public final class SegmentsPreset implements PresetProvider {
                 double size = advice.smallestChange(series);
                 if (context.series().size() == 1) {
                     preset.smallestChange(size);
-                } else if (size < USUAL_SIZE) {
+                } else if (size != USUAL_SIZE) {
                     preset.smallestChange(series, size);
                 }
             }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the cycles out of one series. Without a sample to start from, it keeps its first rows and fits them again as
- * they grow, and leaves the values as they are until it has seen two cycles.
+ * they grow, and its values count as missing until it has seen two cycles.
  */
 final class SeriesSeason {
     /** The first rows are kept until they span this many of the longest cycle. */
@@ -83,7 +83,7 @@ final class SeriesSeason {
             throw new ConfigurationException(
                     "A cycle of the calendar needs dates or times, and the rows have none. Name the time column, or give the period in rows, as in season:period=24.");
         }
-        return expect(position).apply(form.apply(value));
+        return follower == null ? Double.NaN : expect(position).apply(form.apply(value));
     }
 
     double undo(double transformed, RowPosition position) {
@@ -91,8 +91,8 @@ final class SeriesSeason {
     }
 
     double logJacobian(double value, RowPosition position) {
-        double width = expect(position).width();
-        return form.logJacobian(value) - (width == 1 ? 0 : Math.log(width));
+        Expectation expected = expect(position);
+        return form.logJacobian(value) + (expected.width() == 1 ? 0 : expected.logJacobian(form.apply(value)));
     }
 
     double undoLevel(double level) {

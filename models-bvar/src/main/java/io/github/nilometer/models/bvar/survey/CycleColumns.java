@@ -1,8 +1,10 @@
 package io.github.nilometer.models.bvar.survey;
 
 import io.github.nilometer.api.data.Covariate;
+import io.github.nilometer.api.data.Sample;
 import io.github.nilometer.api.model.ModelContext;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -24,5 +26,13 @@ public record CycleColumns(int cycle, int shifted, int perRowOfDelay) {
                 .map(context::covariateColumn)
                 .toArray();
         return places.length < 3 ? Optional.empty() : Optional.of(new CycleColumns(places[0], places[1], places[2]));
+    }
+
+    /** Returns the root mean square of the cycle in a sample. */
+    public double size(Sample sample) {
+        return Math.sqrt(IntStream.range(0, sample.rows())
+                .mapToDouble(row -> Math.pow(sample.exogenous(row, cycle), 2))
+                .average()
+                .orElse(0));
     }
 }

@@ -1,6 +1,7 @@
 package io.github.nilometer.transforms.season.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -67,11 +68,18 @@ public final class CycleFit {
             int to = borders[k];
             Fold fold = new Fold(detrended, phases, from, to, period);
             Profile profile = fold.profile();
+            int[] counts = new int[phases.bins()];
+            for (int i = from; i < to; i++) {
+                counts[phases.bin(i)]++;
+            }
+            // Each phase counts once, so that an unfinished cycle does not move the level.
+            double visited =
+                    (double) Arrays.stream(counts).filter(count -> count > 0).count();
             double mean = 0;
             for (int i = from; i < to; i++) {
                 cycle[i] = profile.at(phases.of(i));
                 predicted[i] = fold.without(phases.cycle(i)).at(phases.of(i));
-                mean += cycle[i] / (to - from);
+                mean += cycle[i] / (counts[phases.bin(i)] * visited);
             }
             double squares = 0;
             for (int i = from; i < to; i++) {

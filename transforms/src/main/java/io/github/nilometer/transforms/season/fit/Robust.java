@@ -1,5 +1,7 @@
 package io.github.nilometer.transforms.season.fit;
 
+import java.util.Arrays;
+
 /** Statistics that a few wild values do not move. */
 public final class Robust {
     /** Nine tenths of normal values lie within this many standard deviations. */
@@ -7,6 +9,8 @@ public final class Robust {
 
     /** The degrees of freedom of the Student t by which errors are scored. */
     private static final double DEGREES = 8;
+
+    private static final int MOST_PARTS = 24;
 
     private Robust() {}
 
@@ -85,7 +89,30 @@ public final class Robust {
      * @param leastScale what keeps the loss of an exact fit finite
      */
     public static double loss(double[] errors, double leastScale) {
+        return studentLoss(innovations(errors), leastScale);
+    }
+
+    /** Returns the same loss, or that with a scale for each part of a cycle if those pay for themselves by BIC. */
+    public static double lossByPhase(double[] errors, double leastScale, Phases phases) {
         double[] innovations = innovations(errors);
+        int parts = Math.max(1, Math.min(Math.min(MOST_PARTS, phases.bins()), innovations.length / 10));
+        double loss = (parts - 1) * Math.log(innovations.length) / 2;
+        int skipped = errors.length - innovations.length;
+        for (int part = 0; part < parts; part++) {
+            double[] own = new double[innovations.length];
+            int count = 0;
+            for (int i = 0; i < innovations.length; i++) {
+                own[count] = innovations[i];
+                count += (int) (phases.of(i + skipped) * parts) == part ? 1 : 0;
+            }
+            loss += count == 0
+                    ? 0
+                    : studentLoss(Arrays.copyOf(own, count), Math.max(leastScale, scale(innovations) / 20));
+        }
+        return Math.min(loss, studentLoss(innovations, leastScale));
+    }
+
+    private static double studentLoss(double[] innovations, double leastScale) {
         double limit = 4 * Math.max(scale(innovations), leastScale);
         double squares = 0;
         for (double innovation : innovations) {

@@ -11,6 +11,9 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The cycles of one series, kept up to date row by row. {@link FollowerStart} fits the first ones. */
 public final class CycleFollower {
+    /** Within this many standard deviations a value is noise, and is scaled as the noise at its phase is. */
+    private static final double REACH = 3;
+
     /** The largest comes first. Its cycles pace the gain and the noise. */
     private final List<LearnedProfile> profiles;
 
@@ -90,7 +93,8 @@ public final class CycleFollower {
         double cycle = taken.getReal() * profile + taken.getImaginary() * shifted;
         double centre = noise.level() + gain.ofProfile() * profile + gain.ofShifted() * shifted - cycle;
         double width = noise.width(profiles.get(0).turns(moment)) * Math.sqrt(1 + passing);
-        return new Expectation(cycle, centre, width, profile, shifted, Math.abs(delay) / angle);
+        return new Expectation(
+                cycle, centre, width, REACH * noise.deviation(), profile, shifted, Math.abs(delay) / angle);
     }
 
     /** Learns from a value, given what was expected of it. */
@@ -104,15 +108,19 @@ public final class CycleFollower {
         for (LearnedProfile learned : profiles) {
             variance += learned.variance(learned.turns(moment));
         }
-        LearnedProfile.Lesson lesson = new LearnedProfile.Lesson(
-                expected.width(),
-                variance,
-                gain.ofProfile()
-                        / Math.max(1, gain.ofProfile() * gain.ofProfile() + gain.ofShifted() * gain.ofShifted()),
-                2 * Gain.cyclesPerBlock(steps(largest)) + 0.5,
-                gain.isUnsettled());
+        // The cycle is a times the profiles plus b times their delayed selves. Knots can learn only where one prevails.
+        double ofDelayed = Math.signum(delay) * gain.ofShifted() / Math.sqrt(1 - correlation * correlation);
+        double ofSelf = gain.ofProfile() - correlation * ofDelayed;
+        boolean delayed = Math.abs(ofDelayed) > 2 * Math.abs(ofSelf);
+        double factor = delayed ? ofDelayed : Math.abs(ofSelf) > 2 * Math.abs(ofDelayed) ? ofSelf : 0;
+
         for (LearnedProfile learned : profiles) {
-            learned.learn(learned.turns(moment), rest, lesson);
+            double lag = delayed ? delay / steps(learned) : 0;
+            double leverage = gain.isUnsettled() ? 0 : factor / Math.max(1, factor * factor);
+            learned.learn(
+                    learned.turns(moment),
+                    rest,
+                    new LearnedProfile.Lesson(expected.width(), variance, lag, leverage, patience(learned)));
         }
         double youth = expected.width() / noise.width(turns);
         gain.add(expected.profile(), expected.shifted(), rest, rise, 1 / (youth * youth));
@@ -120,6 +128,18 @@ public final class CycleFollower {
         lastStep = moment.step();
         // The next row's expectation must already hold what a finished cycle taught.
         advance(new Moment(moment.step() + 1, moment.clock() + secondsPerStep));
+    }
+
+    /**
+     * Returns after how many cycles of wild errors a profile's knot is given up. The gain must have had a block to
+     * explain them, and a day must outlast a week of holidays.
+     */
+    private double patience(LearnedProfile learned) {
+        double patience = Gain.cyclesPerBlock(steps(learned)) + 1.5;
+        for (LearnedProfile other : profiles) {
+            patience = Math.max(patience, Math.min(8, steps(other) / steps(learned)) + 0.5);
+        }
+        return patience;
     }
 
     /** Ends each cycle that is over before this row. */
@@ -150,9 +170,9 @@ public final class CycleFollower {
     }
 
     /** Goes back to the start of a run with the profiles of another, and keeps what it has learned of the noise. */
-    void rewind(List<LearnedProfile> start, double level, long step) {
+    void rewind(List<LearnedProfile> start, double level, double risePerStep, long step) {
         for (int k = 0; k < squares.length; k++) {
-            profiles.get(k).rewind(start.get(k));
+            profiles.get(k).rewind(start.get(k), risePerStep * steps(start.get(k)));
             measure(k);
         }
         gain.rewind();

@@ -1,12 +1,14 @@
 package io.github.nilometer.transforms.season.follow;
 
+import com.google.common.primitives.Doubles;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 
 /**
  * The level about which a profile learns: the mean of the last whole cycle, which no error in the profile can move,
- * carried on along the median of the last three slopes. A step thus misleads it for less than two cycles.
+ * carried on along the slope on which the last three agree. A step thus misleads it for less than two cycles.
  */
 final class CycleLevel {
     private double origin = Double.NaN;
@@ -21,6 +23,12 @@ final class CycleLevel {
     private double sum;
     private double turnsSum;
     private double distances;
+
+    /** Starts with a guess of the rise per cycle. */
+    CycleLevel(double slope) {
+        this.slope = slope;
+        Arrays.fill(slopes, slope);
+    }
 
     /** Moves on to a row, and returns whether that ended a cycle. */
     boolean advance(double turns, double halfRow) {
@@ -38,7 +46,8 @@ final class CycleLevel {
             slopes[0] = slopes[1];
             slopes[1] = slopes[2];
             slopes[2] = (mean - level) / Math.max(0.5, middle - levelTurns);
-            slope = Math.max(Math.min(slopes[0], slopes[1]), Math.min(Math.max(slopes[0], slopes[1]), slopes[2]));
+            // A step within a cycle moves two slopes, so only what all three have is trend.
+            slope = Math.max(0, Doubles.min(slopes)) + Math.min(0, Doubles.max(slopes));
         }
         level = mean;
         levelTurns = middle;

@@ -3,6 +3,8 @@ package io.github.nilometer.transforms.season.follow;
 import io.github.nilometer.transforms.season.fit.CycleFit;
 import io.github.nilometer.transforms.season.fit.Profile;
 import io.github.nilometer.transforms.season.fit.Readings;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the delay from which a cycle's shifted form is made. For a wave any delay gives the same form. A sharp shape
@@ -18,12 +20,15 @@ final class Delay {
         double perCycle = rows.valuesPerCycle(fit.period());
         // In a day that is an hour, by which clocks are most often wrong.
         double usual = Math.max(1, Math.rint(perCycle / 24));
-        int next = fit.stretches().indexOf(fit.reference()) + 1;
-        if (next == fit.stretches().size()) {
+        Profile before = fit.reference().profile();
+        Profile after = fit.stretches().stream()
+                .filter(stretch -> stretch.from() > fit.reference().from())
+                .max(Comparator.comparingDouble(stretch -> distance(before, stretch.profile()) * stretch.size()))
+                .map(CycleFit.Stretch::profile)
+                .orElse(null);
+        if (after == null) {
             return usual;
         }
-        Profile before = fit.reference().profile();
-        Profile after = fit.stretches().get(next).profile();
         int points = Math.min(MOST_TRIALS, fit.phases().bins());
         double best = usual;
         double most = explained(before, after, usual / perCycle, points) + 0.02;
@@ -38,6 +43,12 @@ final class Delay {
             }
         }
         return best;
+    }
+
+    private static double distance(Profile first, Profile second) {
+        return IntStream.range(0, MOST_TRIALS)
+                .mapToDouble(k -> Math.abs(first.at((k + 0.5) / MOST_TRIALS) - second.at((k + 0.5) / MOST_TRIALS)))
+                .sum();
     }
 
     /** Returns the share of the later profile that a regression on the earlier and its delayed self explains. */

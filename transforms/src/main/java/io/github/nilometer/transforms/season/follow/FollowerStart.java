@@ -21,10 +21,17 @@ public final class FollowerStart {
     /** A period is fitted to values that span this many of its cycles. */
     private static final double FEWEST_CYCLES = 1.9;
 
+    /** A finished file will bring no more, so there it makes do with fewer. */
+    private static final double FEWEST_IN_A_FILE = 1.4;
+
     private static final int MOST_NOISE_BINS = 48;
     private static final int MOST_BLOCK_ROWS = 256;
 
     private final Readings rows;
+
+    /** The rows' values less the cycles fitted to them. */
+    private final double[] rest;
+
     private final Form form;
     private final Following following;
 
@@ -46,22 +53,18 @@ public final class FollowerStart {
                 .filter(period -> rows.valuesPerCycle(period) >= 1.9)
                 .sorted(Comparator.comparingDouble(rows::valuesPerCycle))
                 .toList();
+        rest = this.rows.values().clone();
         fitRows();
     }
 
-    private static boolean canFit(Readings readings, Period period) {
+    private boolean canFit(Readings readings, Period period) {
         return readings.size() >= 4
                 && readings.valuesPerCycle(period) >= 1.9
-                && readings.cycles(period) >= FEWEST_CYCLES;
+                && readings.cycles(period) >= (complete ? FEWEST_IN_A_FILE : FEWEST_CYCLES);
     }
 
     /** Fits each period to what the others leave, twice over if there are others. */
     private void fitRows() {
-        ofRows.clear();
-        double[] rest = rows.values().clone();
-        for (CycleFit slow : ofBlocks.values()) {
-            Arrays.setAll(rest, i -> rest[i] - at(slow, slow.reference().profile(), rows.step(i), rows.clock(i)));
-        }
         for (int round = 0; round < Math.min(2, periods.size()); round++) {
             for (Period period : periods) {
                 if (canFit(rows, period)) {
@@ -85,12 +88,13 @@ public final class FollowerStart {
 
     /** Fits the periods that are too long for the rows to the means of blocks of a longer span. */
     public FollowerStart withOverview(Readings blocks) {
-        double[] rest = form.apply(blocks).values().clone();
+
         if (periods.stream().noneMatch(period -> !ofRows.containsKey(period) && canFit(blocks, period))) {
             return this;
         }
-        Arrays.setAll(rest, block -> rest[block] - meanOfFitted(blocks, block));
-        Readings left = blocks.with(rest);
+        double[] means = new double[blocks.size()];
+        Arrays.setAll(means, block -> form.apply(blocks.values()[block]) - meanOfFitted(blocks, block));
+        Readings left = blocks.with(means);
         for (Period period : periods) {
             if (!ofRows.containsKey(period) && canFit(blocks, period)) {
                 CycleFit fit = CycleFit.rough(left, period).refine();
@@ -153,14 +157,12 @@ public final class FollowerStart {
         boolean steadyOnly = !afterLast && ofRows.containsValue(largest);
         int from = steadyOnly ? largest.reference().from() : 0;
         int to = steadyOnly ? largest.reference().to() : rows.size();
-        follower.rewind(profiles(largest, noise), levelAt(from, follower), rows.step(from));
+        rewind(follower, profiles(largest, noise), from);
         for (int i = from; i < to; i++) {
             follower.learn(moment(i), rows.values()[i], follower.expect(moment(i)));
         }
         if (!afterLast) {
-            List<LearnedProfile> fresh = profiles(largest, noise);
-            follower.rewind(fresh, 0, rows.step(0));
-            follower.rewind(fresh, levelAt(0, follower), rows.step(0));
+            rewind(follower, profiles(largest, noise), 0);
         }
         return Optional.of(follower);
     }
@@ -169,13 +171,18 @@ public final class FollowerStart {
         return new Moment(rows.step(i), rows.clock(i));
     }
 
-    private double levelAt(int first, CycleFollower follower) {
-        double[] rests = new double[Math.min(5, rows.size() - first)];
+    /** Sets a follower back to a row, with the level and the slope that the values less their cycles have there. */
+    private void rewind(CycleFollower follower, List<LearnedProfile> profiles, int first) {
+        double[] near = Arrays.copyOfRange(rest, first, Math.min(rest.length, first + 5));
+        int lag =
+                (int) Math.max(1, Math.min(rows.valuesPerCycle(profiles.get(0).period()), (rest.length - first) / 4.0));
+        double[] slopes = new double[Math.min(3 * lag, rest.length - first - lag)];
         Arrays.setAll(
-                rests,
-                k -> rows.values()[first + k]
-                        - follower.expect(moment(first + k)).profile());
-        return Robust.median(rests);
+                slopes,
+                k -> (rest[first + k + lag] - rest[first + k])
+                        / (double) Math.max(1, rows.step(first + k + lag) - rows.step(first + k)));
+        follower.rewind(
+                profiles, Robust.median(near), slopes.length == 0 ? 0 : Robust.median(slopes), rows.step(first));
     }
 
     /** A profile fitted to few cycles has taken up some of the noise, which this puts back. */

@@ -53,9 +53,9 @@ final class Gain {
         return confirmed;
     }
 
-    /** Returns whether the last block showed a change, whose size is not yet known. */
+    /** Returns whether there has been a change whose size is not yet sure. */
     boolean isUnsettled() {
-        return agreeing == 0;
+        return agreeing < 2;
     }
 
     /** Returns the number of cycles of this many rows in a block. */

@@ -2,7 +2,6 @@ package io.github.nilometer.transforms.season.follow;
 
 import io.github.nilometer.transforms.season.fit.Period;
 import io.github.nilometer.transforms.season.fit.Profile;
-import io.github.nilometer.transforms.season.fit.Robust;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -29,10 +28,12 @@ final class LearnedProfile {
     /** By knot, how many rows it is worth. Its variance is that of the noise over this. */
     private final float[] weights;
 
-    /** By knot, in how many cycles running its errors were wild, with their sign. */
+    /** By knot, in how many cycles running it was wildly wrong by about one amount, and that amount. */
     private final float[] strikes;
 
-    private CycleLevel level = new CycleLevel();
+    private final float[] suspectedErrors;
+
+    private CycleLevel level = new CycleLevel(0);
 
     /** The standard deviation of the errors about that level. */
     private double scale;
@@ -51,6 +52,7 @@ final class LearnedProfile {
         fullWeight = (float) (memory * rowsPerKnot);
         weights = new float[profile.knots().length];
         strikes = new float[weights.length];
+        suspectedErrors = new float[weights.length];
     }
 
     Period period() {
@@ -82,11 +84,11 @@ final class LearnedProfile {
     }
 
     /** Takes the knots of another, and starts a new run with the scale that it has learned itself. */
-    void rewind(LearnedProfile start) {
+    void rewind(LearnedProfile start, double slope) {
         for (int knot = 0; knot < weights.length; knot++) {
             setKnot(knot, start.profile.knots()[knot], start.weights[knot]);
         }
-        level = new CycleLevel();
+        level = new CycleLevel(slope);
         surprise = 0;
         moved = 0;
     }
@@ -147,15 +149,15 @@ final class LearnedProfile {
      */
     void learn(double turns, double rest, Lesson lesson) {
         double error = level.add(turns, rest, lesson.width(), WILD * scale);
-        if (Double.isNaN(error)) {
+        if (Double.isNaN(error) || lesson.leverage() == 0) {
             return;
         }
         double size = Math.abs(error) / (scale * lesson.width());
         surprise += (Math.min(size * size, WILD * WILD) - surprise) / 8;
         // A run of large errors is a step or an event, and says little about the cycle.
-        double trust = size > WILD || lesson.paused() ? 0 : 1 / Math.max(1, surprise * surprise / 4);
-        int knot = profile.knotBefore(turns);
-        double share = profile.shareOfNext(turns);
+        double trust = size > WILD ? 0 : 1 / Math.max(1, surprise * surprise / 4);
+        int knot = profile.knotBefore(turns - lesson.lag());
+        double share = profile.shareOfNext(turns - lesson.lag());
         learn(knot, 1 - share, error, size > WILD, trust, lesson);
         if (share > 0) {
             learn(profile.next(knot), share, error, size > WILD, trust, lesson);
@@ -165,10 +167,12 @@ final class LearnedProfile {
     private void learn(int knot, double share, double error, boolean wild, double trust, Lesson lesson) {
         double stroke = share / rowsPerKnot;
         if (!wild) {
-            strikes[knot] -= (float) Robust.clip(strikes[knot], stroke);
+            strikes[knot] = (float) Math.max(0, strikes[knot] - stroke);
         } else {
-            strikes[knot] = (float) ((strikes[knot] * error > 0 ? strikes[knot] : 0) + Math.copySign(stroke, error));
-            if (Math.abs(strikes[knot]) > lesson.patience()) {
+            boolean again = Math.abs(error - suspectedErrors[knot]) < WILD * scale * lesson.width();
+            strikes[knot] = (float) ((again ? strikes[knot] : 0) + stroke);
+            suspectedErrors[knot] = (float) error;
+            if (strikes[knot] > lesson.patience()) {
                 setKnot(knot, profile.knots()[knot] + lesson.leverage() * error, 1);
                 return;
             }
@@ -185,11 +189,12 @@ final class LearnedProfile {
      *
      * @param width its noise, as a multiple of the usual
      * @param variance that of all profiles at the row, as a multiple of the noise's
-     * @param leverage how far a knot must move for the cycle to move by 1
+     * @param lag how many turns earlier than the row the knots lie that make its cycle
+     * @param leverage how far a knot must move for the cycle to move by 1, or 0 if it should not learn
      * @param patience after how many cycles of wild errors a knot is given up
-     * @param paused whether the cycle has just changed, so that only wild errors count
+     *
      */
-    record Lesson(double width, double variance, double leverage, double patience, boolean paused) {}
+    record Lesson(double width, double variance, double lag, double leverage, double patience) {}
 
     /** Returns the mean product of the profile with itself this many turns earlier. */
     double covariance(double lag) {
@@ -234,6 +239,7 @@ final class LearnedProfile {
             }
             if (strikes[knot] != 0) {
                 out.writeFloat(strikes[knot]);
+                out.writeFloat(suspectedErrors[knot]);
             }
         }
     }
@@ -251,6 +257,7 @@ final class LearnedProfile {
             profile.knots()[knot] = in.readFloat();
             learned.weights[knot] = parts % 2 == 1 ? in.readFloat() : learned.weights[knot - 1];
             learned.strikes[knot] = parts >= 2 ? in.readFloat() : 0;
+            learned.suspectedErrors[knot] = parts >= 2 ? in.readFloat() : 0;
         }
         return learned;
     }

@@ -10,8 +10,10 @@ import io.github.nilometer.transforms.season.fit.RowPeriod;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes cycles out of one series, one at a time, while there is {@link CycleFit#evidence} for them: first those of the
@@ -39,6 +41,8 @@ final class CycleSearch {
     private Readings rest;
     private double[] errors;
     private double leastNoise;
+    private double meanSquare;
+    private @Nullable CycleFit largest;
 
     CycleSearch(Readings readings) {
         rest = readings;
@@ -119,6 +123,11 @@ final class CycleSearch {
         rest = rest.with(fit.rest());
         errors = fit.errors();
         leastNoise = fit.leastNoise();
+        meanSquare += fit.clearest().meanSquare();
+        largest = largest == null
+                        || fit.clearest().meanSquare() > largest.clearest().meanSquare()
+                ? fit
+                : largest;
     }
 
     /** Returns whether the sample cannot tell a line from a harmonic of a known cycle. */
@@ -205,16 +214,17 @@ final class CycleSearch {
 
     /** Returns whether the readings were enough to fit some cycle. */
     boolean hasFit() {
-        return leastNoise > 0;
+        return largest != null;
     }
 
-    /** Returns the values less the cycles and the baseline. */
-    double[] errors() {
-        return errors;
+    /** Returns the root mean square of the cycles. */
+    double size() {
+        return Math.sqrt(meanSquare);
     }
 
-    /** Returns the negative log likelihood of those errors. */
+    /** Returns the negative log likelihood of the values less the cycles and the baseline. */
     double loss() {
-        return Robust.loss(errors, leastNoise);
+        return Robust.lossByPhase(
+                errors, leastNoise, Objects.requireNonNull(largest).phases());
     }
 }

@@ -22,6 +22,9 @@ public final class CycleSurvey {
     /** Larger counts that come now and then may well be a schedule. */
     private static final double MOST_EVENTS = 10;
 
+    /** A cycle of less than this share of the level is much the same in both forms, and logs would only bend the trend. */
+    private static final double SLIGHT = 0.03;
+
     private CycleSurvey() {}
 
     /** Returns the cycles of a series. Those that a live stream already has are kept, even if they have stopped. */
@@ -114,12 +117,14 @@ public final class CycleSurvey {
             return 0;
         }
         Form form = Form.multiplying(readings.values());
+        CycleSearch multiplying = new CycleSearch(form.apply(readings)).assume(periods);
+        if (multiplying.size() < SLIGHT) {
+            return Double.NEGATIVE_INFINITY;
+        }
         // The first two values are not scored.
         double logJacobian =
                 Arrays.stream(readings.values()).skip(2).map(form::logJacobian).sum();
-        return adding.loss()
-                - new CycleSearch(form.apply(readings)).assume(periods).loss()
-                + logJacobian;
+        return adding.loss() - multiplying.loss() + logJacobian;
     }
 
     private static Form form(Readings readings, boolean multiplying) {
