@@ -55,15 +55,25 @@ class SeriesSurveyTest {
         assertEquals(0.95, survey.memory().autocorrelation(), 0.02);
     }
 
+    /** Some walks stay near their start by chance, and nothing tells those from noise with a long memory. */
     @Test
     void sumsOfNoiseWanderAndOnlySmoothOnesNeedAFloor() {
-        double[] values = drawn(1000, 0, 1, row -> 0);
-        Arrays.parallelPrefix(values, Double::sum);
-        assertTrue(SeriesSurvey.of(values).wanders());
-        assertEquals(0, SeriesSurvey.of(values).leastNoise());
-        Arrays.parallelPrefix(values, Double::sum);
-        assertTrue(SeriesSurvey.of(values).wanders());
-        assertTrue(SeriesSurvey.of(values).leastNoise() > 0);
+        SplittableRandom random = new SplittableRandom(11);
+        int wandering = 0;
+        for (int trial = 0; trial < 40; trial++) {
+            double[] values = new double[1000];
+            Arrays.setAll(values, row -> random.nextGaussian());
+            Arrays.parallelPrefix(values, Double::sum);
+            SeriesSurvey walk = SeriesSurvey.of(values);
+            wandering += walk.wanders() ? 1 : 0;
+            assertTrue(walk.memory().rows() > 30, walk::toString);
+            assertEquals(0, walk.leastNoise());
+
+            Arrays.parallelPrefix(values, Double::sum);
+            SeriesSurvey smooth = SeriesSurvey.of(values);
+            assertTrue(smooth.wanders() && smooth.leastNoise() > 0, smooth::toString);
+        }
+        assertTrue(wandering >= 30, wandering + " of 40");
     }
 
     @Test
