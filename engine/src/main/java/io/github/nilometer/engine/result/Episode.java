@@ -44,10 +44,14 @@ public record Episode(List<Changepoint> changes) {
     /** Returns how far a series' mean level within it lies above the baseline. A dip is negative. */
     public double size(int series) {
         double sum = 0;
+        double weights = 0;
         for (Changepoint change : changes.subList(1, changes.size())) {
             Segment inside = change.before();
-            sum += inside.level(series) * (double) (inside.end() - inside.start());
+            // A segment of absent rows has none in the input.
+            double rows = (double) Math.max(1, inside.end() - inside.start());
+            sum += inside.level(series) * rows;
+            weights += rows;
         }
-        return sum / (double) (end() - start()) - baseline(series);
+        return sum / weights - baseline(series);
     }
 }

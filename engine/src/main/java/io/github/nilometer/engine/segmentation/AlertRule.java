@@ -34,7 +34,11 @@ public final class AlertRule {
     public @Nullable Alert check(MapSegmentation path, long row) {
         SegmentStart start = path.lastStart();
         MapSegment before = start.before;
-        if (before == null || !isAnother(start.row, before.start()) || path.input.before(start.row, 0) <= lastIndex) {
+        if (before == null || !isAnother(start.row, before.start())) {
+            return null;
+        }
+        // One gap holds one change, unless the path has both ends of it, as it may where absent rows are zeros.
+        if (path.input.before(start.row, 0) <= lastIndex && before.start() != lastIndex) {
             return null;
         }
         // A weak change is confirmed late and has a vague position, so "near" widens with the segment.

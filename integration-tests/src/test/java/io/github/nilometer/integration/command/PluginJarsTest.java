@@ -78,7 +78,9 @@ class PluginJarsTest {
     void aClassThatIsMissedOnlyWhenTheModelIsMade() throws IOException {
         Guests.jar(folder.resolve("late.jar"), Guests.Plain.class, Guests.Normal.class);
 
-        detect().refused("late.jar", "Guests$Normal");
+        detect("--model", "guest").refused("late.jar", "Guests$Normal");
+        String notes = detect().succeeded().err();
+        assertTrue(notes.contains("late.jar was left out") && notes.contains("Guests$Normal"), notes);
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.github.nilometer.integration.contracts;
 
 import io.github.nilometer.api.Options;
 import io.github.nilometer.api.Spec;
+import io.github.nilometer.api.data.Covariate;
 import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.api.model.ModelProvider;
 import io.github.nilometer.api.neighbourhood.NeighbourhoodProvider;
@@ -104,11 +105,32 @@ class BuiltInModelsTest {
         }
     }
 
+    @Nested
+    class WithACycleTakenOut extends ModelContract {
+        @Override
+        protected ModelContext context() {
+            return ModelContext.of(List.of("first", "second"))
+                    .withSmallestChanges(0.2, 0.3)
+                    .withCovariates(Stream.of("cycle", "shifted cycle", "cycle per row of delay")
+                            .map(name -> new Covariate(name, 0))
+                            .toList());
+        }
+
+        @Override
+        protected List<String> specs() {
+            return List.of("cycle", "cycle:sloping=0,memory=0.6");
+        }
+    }
+
     @Test
     void everyModelIsChecked() {
         Installed.assertAllAppear(
                 ModelProvider.class,
-                Stream.of(new OneSeries().specs(), new TwoSeries().specs(), new GridWithAnExogenousColumn().specs())
+                Stream.of(
+                                new OneSeries().specs(),
+                                new TwoSeries().specs(),
+                                new WithACycleTakenOut().specs(),
+                                new GridWithAnExogenousColumn().specs())
                         .flatMap(List::stream)
                         .toList());
     }

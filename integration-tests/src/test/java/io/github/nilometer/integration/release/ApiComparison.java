@@ -3,16 +3,21 @@ package io.github.nilometer.integration.release;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChange;
 import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.model.JApiHasAccessModifier;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import javassist.CtClass;
+import javassist.Modifier;
+import javassist.NotFoundException;
 
 /** Finds, with japicmp, what a program written against an older jar would miss in a newer one. */
 final class ApiComparison {
@@ -35,19 +40,44 @@ final class ApiComparison {
                 .compare(new JApiCmpArchive(older.toFile(), "older"), new JApiCmpArchive(newer.toFile(), "newer"))) {
             String name = type.getFullyQualifiedName();
             String packageName = name.substring(0, Math.max(0, name.lastIndexOf('.')));
-            if (type.getOldClass().isPresent() && wasExported.test(packageName)) {
+            if (type.getOldClass().filter(ApiComparison::isVisible).isPresent() && wasExported.test(packageName)) {
                 if (!isExported.test(packageName)) {
                     breaks.add(name + ": no longer exported");
                 }
                 collect(name, type, packageName, breaks);
                 type.getInterfaces().forEach(part -> collect(name, part, packageName, breaks));
                 collect(name, type.getSuperclass(), packageName, breaks);
-                type.getConstructors().forEach(part -> collect(name + ".new", part, packageName, breaks));
-                type.getMethods().forEach(part -> collect(name + "." + part.getName(), part, packageName, breaks));
-                type.getFields().forEach(part -> collect(name + "." + part.getName(), part, packageName, breaks));
+                type.getConstructors().stream()
+                        .filter(ApiComparison::wasVisible)
+                        .forEach(part -> collect(name + ".new", part, packageName, breaks));
+                type.getMethods().stream()
+                        .filter(ApiComparison::wasVisible)
+                        .forEach(part -> collect(name + "." + part.getName(), part, packageName, breaks));
+                type.getFields().stream()
+                        .filter(ApiComparison::wasVisible)
+                        .forEach(part -> collect(name + "." + part.getName(), part, packageName, breaks));
             }
         }
         return breaks;
+    }
+
+    /** A public type inside a package-private one is out of a stranger's reach. */
+    private static boolean isVisible(CtClass type) {
+        try {
+            CtClass outer = type.getDeclaringClass();
+            return (Modifier.isPublic(type.getModifiers()) || Modifier.isProtected(type.getModifiers()))
+                    && (outer == null || isVisible(outer));
+        } catch (NotFoundException missing) {
+            throw new AssertionError(missing);
+        }
+    }
+
+    /** A new member counts too, since an abstract one breaks those who implement the type. */
+    private static boolean wasVisible(JApiHasAccessModifier member) {
+        return member.getAccessModifier()
+                .getOldModifier()
+                .map(access -> access == AccessModifier.PUBLIC || access == AccessModifier.PROTECTED)
+                .orElse(true);
     }
 
     private static void collect(String place, JApiCompatibility part, String packageName, List<String> breaks) {

@@ -95,7 +95,9 @@ class CompatibilityTest {
 
     @Test
     void aRemovedMethodIsABreakButAnAddedOrHiddenOneIsNot() throws IOException {
-        Path before = library("before", "public void kept() {} public void gone() {}", "public void gone() {}");
+        String unreachable = " Type(int own) {} public Type() {} interface Own { class Inner {} }";
+        Path before =
+                library("before", "public void kept() {} public void gone() {}" + unreachable, "public void gone() {}");
         Path grown = library("grown", "public void kept() {} public void gone() {} public void added() {}", "");
         Path shrunk = library("shrunk", "public void kept() {}", "");
         assertEquals(List.of(), ApiComparison.breaks(before, grown));

@@ -234,7 +234,17 @@ class NoiseTest {
         SelfCheck growing =
                 underOneLevel(series(4000, 0, row -> Math.exp(row / 400.0) * random.nextGaussian(), row -> 0));
         assertTrue(growing.warnings().toString().contains("heavier tails"), growing::toString);
-        assertTrue(growing.warnings().toString().contains("larger than"), growing::toString);
+
+        // A prior that is sure of a noise half as large as the true one.
+        SelfCheck tooSure = run(
+                        builder(1)
+                                .model("level:prior-shape=1e6,prior-scale=2.5e5")
+                                .hazard("constant:mean=1e12")
+                                .pruner("top:keep=2"),
+                        series(4000, 0, row -> 0))
+                .segmentation()
+                .selfCheck();
+        assertTrue(tooSure.warnings().toString().contains("larger than"), tooSure::toString);
 
         SelfCheck fading =
                 underOneLevel(series(4000, 0, row -> Math.exp(-row / 400.0) * random.nextGaussian(), row -> 0));

@@ -49,7 +49,8 @@ class ResumeTest {
     @ParameterizedTest
     @MethodSource("io.github.nilometer.integration.streams.Universes#ids")
     void everyModelResumesWhileLearning(String id) {
-        assertSameInPieces(Universes.sites(130), from -> from, Universes.options(id), "--prune", "top:keep=20");
+        List<String> options = Universes.options(id);
+        assertSameInPieces(Universes.streamFor(options, 130), from -> from, options, "--prune", "top:keep=20");
     }
 
     static Stream<Named<Lines>> timedStreams() {

@@ -31,7 +31,7 @@ class SavedStateFixturesTest {
     private static final int CUT = Lines.SEGMENT + 1;
 
     static Stream<String> names() {
-        return Stream.concat(Universes.ids().stream(), Stream.of("default"));
+        return Stream.concat(Universes.idsOfRelease1().stream(), Stream.of("default"));
     }
 
     private static List<String> alerts(String lines) {

@@ -62,7 +62,7 @@ class SnapshotTest {
         DetectorBuilder builder = builder(options);
         Detector unbroken = builder.build();
         Detector cut = builder.build();
-        for (String line : Universes.sites(110).rows()) {
+        for (String line : Universes.streamFor(options, 110).rows()) {
             cut = builder.restore(cut.snapshot());
             assertEquals(facts(unbroken.update(values(line))), facts(cut.update(values(line))), line);
         }
@@ -104,7 +104,8 @@ class SnapshotTest {
     void everyBuiltInModelIsCovered() {
         assertEquals(
                 PLUGINS.all(ExtensionPoint.MODEL).stream()
-                        .filter(plugin -> plugin.provider().getClass().getName().contains(".nilometer.models."))
+                        .filter(plugin -> plugin.provider().getClass().getName().startsWith("io.github.nilometer.")
+                                && !plugin.provider().getClass().getName().contains(".integration."))
                         .map(Plugin::id)
                         .sorted()
                         .toList(),

@@ -55,7 +55,7 @@ final class ChangeText {
             Segment segment = segments.get(i);
             List<String> cells = new ArrayList<>(List.of(
                     result.time(segment).orElse(result.name(segment.start())),
-                    result.name(segment.end() - 1),
+                    segment.end() > segment.start() ? result.name(segment.end() - 1) : "-",
                     Figures.grouped(segment.end() - segment.start()),
                     segment.model()));
             for (int column = 0; column < levels; column++) {

@@ -47,11 +47,11 @@ public record Finding(
                 result.time(change.after()).orElse(""),
                 result.tag(change.index()),
                 event.isEpisode()
-                        ? result.time(event.last().after()).orElse(result.name(end)) + " ("
-                                + Figures.count(end - change.index(), "row") + ")"
+                        ? result.time(event.last().after()).orElse(result.name(end))
+                                + (end > change.index() ? " (" + Figures.count(end - change.index(), "row") + ")" : "")
                         : "",
                 event.confidence(),
-                result.name(change.earliest())
+                result.time(change, change.earliest()).orElse(result.name(change.earliest()))
                         + (change.latest() > change.earliest() ? " to " + result.name(change.latest()) : ""),
                 whatChanged(result, event),
                 IntStream.range(0, result.detector().series().size())

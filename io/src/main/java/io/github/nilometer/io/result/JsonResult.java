@@ -112,8 +112,8 @@ public final class JsonResult {
         }
         JsonObject json = row(change.index(), result.time(change.after()))
                 .put("confidence", change.confidence())
-                .put("earliest", row(change.earliest()))
-                .put("latest", row(change.latest()))
+                .put("earliest", row(change.earliest(), result.time(change, change.earliest())))
+                .put("latest", row(change.latest(), result.time(change, change.latest())))
                 .put("changed", changed);
         return result.check().isPresent() ? json.put("fails", result.fails(change)) : json;
     }
@@ -151,7 +151,9 @@ public final class JsonResult {
                 .put("end", segment.end())
                 .put("model", segment.model())
                 .put("firstTime", result.time(segment))
-                .put("lastTime", result.time(segment.end() - 1))
+                .put(
+                        "lastTime",
+                        segment.end() > segment.start() ? result.time(segment.end() - 1) : Optional.<String>empty())
                 .put("level", series.size(), segment::level)
                 .put("slope", series.size(), segment::slope)
                 .put("slopePerDay", series.size(), column -> segment.slope(column) * rowsPerDay)

@@ -39,6 +39,11 @@ public record RunResult(
         return units.fillsWithZeros() ? times.at(segment.start(), segment.time()) : time(segment.start());
     }
 
+    /** Returns the time of a row at which a change may lie. At its own index that is the change's own time. */
+    Optional<String> time(Changepoint change, long index) {
+        return index == change.index() ? time(change.after()) : time(index);
+    }
+
     /** Returns the time that a forecast is for. */
     Optional<String> time(Forecast row) {
         return time(row.index()).or(() -> times.at(row.index(), row.time()));

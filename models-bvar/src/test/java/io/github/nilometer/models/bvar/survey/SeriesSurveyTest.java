@@ -105,7 +105,7 @@ class SeriesSurveyTest {
             case 3 -> Math.floorDiv(row, 9);
             case 4 -> Math.pow(1.1, row);
             case 5 -> random.nextInt(10) == 0 ? 1 : 0;
-            default -> random.nextGaussian() / random.nextGaussian();
+            default -> Math.tan(Math.PI * (random.nextDouble() - 0.5));
         };
     }
 
