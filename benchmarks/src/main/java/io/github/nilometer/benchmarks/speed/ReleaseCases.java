@@ -1,5 +1,6 @@
 package io.github.nilometer.benchmarks.speed;
 
+import java.util.SplittableRandom;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.nilometer.benchmarks.support.Data;
 import io.github.nilometer.benchmarks.support.Processes;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 /** Comparisons with the last release, and of the default with PELT. */
 final class ReleaseCases {
     private static final int ROWS = 2_000_000;
+    private static final int SIGNAL_SEGMENT_ROWS = 10_000;
     private static final int NEAR = 5;
 
     private ReleaseCases() {}
@@ -42,6 +44,27 @@ final class ReleaseCases {
         if (pelt != null) {
             printChanges("PELT", pelt.changes());
         }
+    }
+
+    /** The whole default command on a resonance whose period alternates between 20 and 14 rows. */
+    static void signal() throws Exception {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] series = new double[ROWS];
+        for (int row = 2; row < ROWS; row++) {
+            double period = row / SIGNAL_SEGMENT_ROWS % 2 == 0 ? 20 : 14;
+            series[row] = 2 * 0.97 * Math.cos(2 * Math.PI / period) * series[row - 1]
+                    - 0.97 * 0.97 * series[row - 2]
+                    + random.nextGaussian();
+        }
+        String file = Commands.table("signal", series);
+        List<String> released = List.of(Release.command(), "detect", file);
+        List<String> ours = Commands.detect(file);
+        System.out.printf(
+                Locale.ROOT, "We report %,d changes, of %,d.%n", changes(ours).size(), ROWS / SIGNAL_SEGMENT_ROWS - 1);
+        new Turns()
+                .add("the release's default, 2,000,000 rows", () -> Commands.seconds(released, 1).times(1e6 / ROWS))
+                .add("our default", () -> Commands.seconds(ours, 1).times(1e6 / ROWS))
+                .printSpeedUps("times as fast as the release", 3);
     }
 
     private static List<Long> changes(List<String> detect) throws IOException, InterruptedException {

@@ -31,6 +31,7 @@ public final class Speed {
         cases.put("command", CommandCases::wholeFile);
         cases.put("small-heap", CommandCases::smallHeap);
         cases.put("default", ReleaseCases::wholeDefault);
+        cases.put("signal", ReleaseCases::signal);
         cases.put("start-up", ReleaseCases::startUp);
         cases.put("release", ReleaseCases::library);
         if (!cases.keySet().containsAll(names)) {

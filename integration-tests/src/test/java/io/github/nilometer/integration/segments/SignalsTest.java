@@ -104,7 +104,7 @@ class SignalsTest {
     @Test
     void aShortSeriesIsToldHowManyRowsItNeeds() {
         Cli.pipe(resonance(40, 40).text(0, 40), "detect", "-", "--preset", "signals")
-                .refused("64 rows");
+                .refused("at least 64 are needed");
     }
 
     @Test

@@ -75,8 +75,10 @@ public record Difference(String word, double before, double after, double spread
     }
 
     /** Returns words such as "level 1100 → 850 (-23%)". */
-    String inWords(RunResult result, Changepoint change) {
-        String sides = word + " " + figure(before) + " → " + figure(after);
+    String inWords(RunResult result, Changepoint change, int series) {
+        // Where the noise has memory, its one-step errors can change while its spread hardly does.
+        boolean isOneStep = word.equals("noise") && before != change.before().noise(series);
+        String sides = (isOneStep ? "noise from row to row" : word) + " " + figure(before) + " → " + figure(after);
         if (word.equals("slope")) {
             String timed = figure(before * result.rowsPerUnit(change.before())) + " → "
                     + figure(after * result.rowsPerUnit(change.after()));

@@ -1,5 +1,6 @@
 package io.github.nilometer.transforms.windows;
 
+import java.util.stream.DoubleStream;
 import io.github.nilometer.api.model.Quantity;
 import java.util.List;
 
@@ -49,7 +50,7 @@ final class Traits {
         values[first + 3] = moves ? cubes / (squares * deviation) : Double.NaN;
     }
 
-    /** Returns the mean time from one upswing to the next, or NaN. Smoothing keeps noise from making swings. */
+    /** Returns the median time from one upswing to the next, or NaN. Smoothing keeps noise from making swings, and the median passes over a swing too weak to count. */
     private static double period(double[] x, double usual) {
         double mean = Values.mean(x, 0, x.length);
         double rate = Math.min(1, 12 / usual);
@@ -65,17 +66,19 @@ final class Traits {
         double top = 0.9 * Math.sqrt(squares / x.length);
         double foot = -top / 4;
         boolean low = false;
-        int swings = 0;
-        double firstSwing = 0;
-        double lastSwing = 0;
+        DoubleStream.Builder gaps = DoubleStream.builder();
+        double lastSwing = Double.NaN;
         for (int t = 1; t < x.length; t++) {
             if (low && smooth[t] > top) {
-                lastSwing = t - (smooth[t] - top) / (smooth[t] - smooth[t - 1]);
-                firstSwing = swings++ == 0 ? lastSwing : firstSwing;
+                double swing = t - (smooth[t] - top) / (smooth[t] - smooth[t - 1]);
+                gaps.add(swing - lastSwing);
+                lastSwing = swing;
                 low = false;
             }
             low |= smooth[t] < foot;
         }
-        return swings > 1 ? (lastSwing - firstSwing) / (swings - 1) : Double.NaN;
+        double[] sorted = Values.sorted(gaps.build().toArray());
+int count = sorted.length;
+return count == 0 ? Double.NaN : (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
     }
 }

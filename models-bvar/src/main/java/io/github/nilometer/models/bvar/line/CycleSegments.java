@@ -200,7 +200,7 @@ final class CycleSegments implements Segments, CellScreening, Summaries, SavedSt
                 double sideways = Math.sqrt(fit.variance(GAIN, -across, SHIFT, along)) / amplitude;
                 if (amplitude > CLEAR * sideways && amplitude > 0.1) {
                     values[next + 1] = rowsPerRadian[column] * angle(along, across);
-                    standardErrors[next + 1] = rowsPerRadian[column] * sideways / amplitude;
+                    standardErrors[next + 1] = Math.abs(rowsPerRadian[column]) * sideways / amplitude;
                 }
             }
             next += 2;
