@@ -35,10 +35,22 @@ public final class Rehearsal {
             days.append(LocalDate.ofEpochDay(row)).append(',').append(value).append(',');
             days.append(row == 1 ? "" : noise.nextInt(9)).append('\n');
         }
+        // A longer series with memory and a cycle, which the survey looks at more closely.
+        StringBuilder hours = new StringBuilder("time,a\n");
+        double slow = 0;
+        for (int row = 0; row < 12 * ROWS; row++) {
+            slow = 0.8 * slow + noise.nextGaussian();
+            hours.append(LocalDate.EPOCH.atStartOfDay().plusHours(row)).append(',');
+            hours.append((float) (slow + (row % 24 < 9 ? 0 : 9))).append('\n');
+        }
+        Path timed = Files.writeString(folder.resolve("hours.csv"), hours);
+        Path bare = Files.writeString(folder.resolve("bare.csv"), hours.toString().replaceAll("(?m)^.*,", ""));
         Path one = Files.writeString(folder.resolve("years.csv"), years);
         Path two = Files.writeString(folder.resolve("days.csv"), days);
         Path universe = Files.writeString(folder.resolve("universe.yaml"), "model:\n  - bvar:lags=1..2\n");
         run(one, "detect", one);
+        run(timed, "detect", timed);
+        run(bare, "detect", bare);
         run(one, "detect", one, "--model", "bar:lags=1..2,prior-variance=0.1", "--hazard", "constant:mean=99");
         run(one, "detect", one, "--preset", "forecast", "--format", "csv");
         run(two, "detect", "-", "--format", "json", "--steps", folder.resolve("steps.jsonl"));

@@ -16,8 +16,10 @@ final class Admission {
 
     private final Support support;
     private final int count;
+    private final boolean refuses;
 
-    Admission(int series) {
+    Admission(int series, double outlierRate) {
+        refuses = outlierRate == 0;
         count = series;
         support = new Support(series);
     }
@@ -44,17 +46,16 @@ final class Admission {
                 usable[series] = Double.NaN;
             }
         }
-        boolean refuses = run.setup.choices.outlierRate() == 0;
         if (!position.isAbsent()
                 && !run.isWarmingUp()
                 && run.filter.rows() >= run.filter.firstRow()
                 && (refuses || run.filter.rows() < ROWS_TO_DIAGNOSE)) {
-            checkSupport(run, cells, usable, position, refuses);
+            checkSupport(run, cells, usable, position);
         }
         return usable;
     }
 
-    private void checkSupport(Run run, double[] cells, double[] usable, RowPosition position, boolean refuses) {
+    private void checkSupport(Run run, double[] cells, double[] usable, RowPosition position) {
         Scaler scaler = run.setup.scaler;
 
         if (!support.isExtreme(usable)) {

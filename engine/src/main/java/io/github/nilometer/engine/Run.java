@@ -87,7 +87,7 @@ final class Run {
     Run(Setup setup, Universe universe) {
         this.setup = setup;
         series = setup.request.columns().series().size();
-        admission = new Admission(series);
+        admission = new Admission(series, setup.choices.outlierRate());
         learns = setup.choices.learnsOnline();
         wantDetails(setup.request.details());
         scores = new ScoreKeeper(setup.choices.scoreFrom(), setup.choices.scoreTo());

@@ -65,7 +65,6 @@ final class SeveralTables extends EditedSource {
         List<Table> tables = new ArrayList<>();
         for (Section section : sections(source, settings)) {
             Map<Period, Long> periods = section.rowsByPeriod;
-            periods.remove(Period.NONE);
             // A lone row of another period is a mistake, which must be refused.
             if (periods.size() > 1 && Collections.min(periods.values()) > 1) {
                 section.title = "";
@@ -115,7 +114,10 @@ final class SeveralTables extends EditedSource {
                         section.title = title;
                     }
                     section.rows++;
-                    section.rowsByPeriod.merge(period(line), 1L, Long::sum);
+                    Period period = period(line);
+                    if (period != Period.NONE) {
+                        section.rowsByPeriod.merge(period, 1L, Long::sum);
+                    }
                     readsAll |= sections.size() > 1 || section.rowsByPeriod.size() > 1;
                     lastRow = line.number();
                     isApart = false;

@@ -18,6 +18,8 @@ public final class SegmentsPreset implements PresetProvider {
     static final double FLOOR = 0.7;
     static final double OUTLIER_RATE = 0.01;
 
+    private static final long LONG_FILE = 100_000;
+
     /** The correlations between neighbouring errors from which its series choose. */
     public static final List<Double> AUTOCORRELATIONS = List.of(0.0, 0.4, 0.7);
 
@@ -40,7 +42,7 @@ public final class SegmentsPreset implements PresetProvider {
     public Preset create(ModelContext context) {
         Preset.Builder preset = Preset.builder()
                 .hazard("constant:mean=250")
-                .pruner("top:keep=30")
+                .pruner(isLongFile(context) ? "top:keep=20" : "top:keep=30")
                 .outlierRate(OUTLIER_RATE)
                 .learnOutlierRate(context.sample().isPresent())
                 .smallestChange(USUAL_SIZE);
@@ -56,6 +58,12 @@ public final class SegmentsPreset implements PresetProvider {
             }
         }
         return preset.build();
+    }
+
+    /** Returns whether the run is long enough for its speed to matter more than the last nicety of its results. */
+    static boolean isLongFile(ModelContext context) {
+        return context.sample().filter(sample -> !sample.isLive()).isPresent()
+                && context.rows().orElse(0) >= LONG_FILE;
     }
 
     /** Returns the prior weight of errors with this autocorrelation, beside 1 for independent ones. */
