@@ -181,7 +181,7 @@ List<Spec> specs = count > 1 || SegmentsPreset.isLongFile(context)
                     + ", so a turn alone is no change.");
         }
         List<Integer> remembering =
-                seriesWhere(survey -> !survey.wanders() && !survey.memory().equals(Memory.NONE));
+                seriesWhere(survey -> !survey.wanders() && !survey.memory().isNone());
         if (!remembering.isEmpty()) {
             double rows = remembering.stream()
                     .mapToDouble(series -> surveys.get(series).memory().rows())

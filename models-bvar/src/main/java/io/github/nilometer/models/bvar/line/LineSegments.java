@@ -55,9 +55,11 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
         Map<List<LineModel.Form>, Workspace> shared = new HashMap<>();
         for (int series = 0; series < mixtures.length; series++) {
             int size = model.components(series, capacity);
+            List<LineModel.Form> forms = model.series().get(series).forms();
+            // A lone series shares nothing, and the first hash of a record costs a short run 20 ms.
             mixtures[series].reserve(
                     capacity,
-                    shared.computeIfAbsent(model.series().get(series).forms(), forms -> new Workspace(forms, size)));
+                    mixtures.length == 1 ? new Workspace(forms, size) : shared.computeIfAbsent(forms, same -> new Workspace(forms, size)));
         }
         open = Arrays.copyOf(open, capacity);
         unusedChances = new double[capacity];

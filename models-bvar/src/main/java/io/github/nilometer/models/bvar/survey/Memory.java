@@ -45,4 +45,9 @@ public record Memory(double autocorrelation, double share) {
         double faded = 1 - Math.pow(autocorrelation, n);
         return (1 + 2 * share * autocorrelation * Math.max(0, 1 - faded / (n * gap)) / gap) / n;
     }
+
+    /** Returns whether the noise is white. */
+    public boolean isNone() {
+        return autocorrelation == 0;
+    }
 }

@@ -75,7 +75,7 @@ public record SeriesSurvey(
         // The memory must cover the distances at every lag. That of a smooth curve, fitted to one step, does not.
         double variance = fit.variance() / memory.stepVariance();
         double white = (1 - memory.share()) * variance;
-        double needed = memory.equals(Memory.NONE) ? 0 : neededVariance(fit.residuals(), memory, white);
+        double needed = memory.isNone() ? 0 : neededVariance(fit.residuals(), memory, white);
         boolean smooth = needed > 3 * (variance - white);
         double share = smooth ? needed / (needed + white) : memory.share();
         // Among shocks, a calm stretch is chance.
