@@ -51,10 +51,7 @@ public final class NetworkProvider implements ModelProvider {
     private static final Option<Double> DRIFT_ROWS = Option.ofDouble(
                     "drift-rows", "In how many rows a level typically wanders by the smallest change, with no change.")
             .atLeast(1)
-            .optional("300 if the data wander, and otherwise 10,000");
-
-    private static final double WANDERING_ROWS = 300;
-    private static final double STEADY_ROWS = 10_000;
+            .withDefault(10_000.0);
 
     @Override
     public String id() {
@@ -94,12 +91,10 @@ public final class NetworkProvider implements ModelProvider {
         }
         Parents parents = ParentChoice.parents(Options.of(spec, options()), context);
         SampleFit fit = new SampleFit(sample);
-        List<double[]> residuals = IntStream.range(0, sample.series())
-                .mapToObj(s -> fit.residuals(s, parents.of(s)))
-                .toList();
         if (Stream.of(MEMORY, MEMORY_SHARE, LEAST_NOISE).noneMatch(options::isSet)) {
-            List<SeriesSurvey> surveys =
-                    residuals.stream().map(SeriesSurvey::of).toList();
+            List<SeriesSurvey> surveys = IntStream.range(0, sample.series())
+                    .mapToObj(s -> SeriesSurvey.of(fit.residuals(s, parents.of(s))))
+                    .toList();
             spec = withEach(spec, MEMORY, sample, s -> surveys.get(s).memory().autocorrelation());
             spec = withEach(
                     spec,
@@ -107,9 +102,6 @@ public final class NetworkProvider implements ModelProvider {
                     sample,
                     s -> Math.max(1e-6, surveys.get(s).memory().share()));
             spec = withEach(spec, LEAST_NOISE, sample, s -> leastNoise(surveys.get(s), sample.values(s)));
-        }
-        if (!options.isSet(DRIFT_ROWS)) {
-            spec = spec.with(DRIFT_ROWS.key(), SampleFit.wander(residuals) ? WANDERING_ROWS : STEADY_ROWS);
         }
         return List.of(spec);
     }
@@ -164,6 +156,6 @@ public final class NetworkProvider implements ModelProvider {
                 sites,
                 options.find(RESTART).orElse(Math.min(1 / Math.sqrt(Math.max(4, series)), 3.0 / series)),
                 options.get(FLOOR),
-                options.find(DRIFT_ROWS).orElse(STEADY_ROWS));
+                options.get(DRIFT_ROWS));
     }
 }

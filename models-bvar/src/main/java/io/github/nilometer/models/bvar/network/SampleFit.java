@@ -76,28 +76,4 @@ final class SampleFit {
                 ? solution.data
                 : new double[parents.length];
     }
-
-    /**
-     * Returns whether residuals wander, by a sign test at three standard errors. If they do not, a block's mean is as likely
-     * to be nearer to that of the next block as to that of the fourth on. A few steps hardly move the count.
-     */
-    static boolean wander(List<double[]> residuals) {
-        int compared = 0;
-        int excess = 0;
-        for (double[] series : residuals) {
-            double[] means = new double[series.length / BLOCK];
-            Arrays.setAll(
-                    means,
-                    block -> Arrays.stream(series, block * BLOCK, (block + 1) * BLOCK)
-                            .filter(Double::isFinite)
-                            .average()
-                            .orElse(Double.NaN));
-            for (int block = 0; block + 4 < means.length; block++) {
-                double further = Math.abs(means[block + 4] - means[block]) - Math.abs(means[block + 1] - means[block]);
-                compared += Math.abs(further) > 0 ? 1 : 0;
-                excess += further > 0 ? 1 : further < 0 ? -1 : 0;
-            }
-        }
-        return excess > 3 * Math.sqrt(compared);
-    }
 }
