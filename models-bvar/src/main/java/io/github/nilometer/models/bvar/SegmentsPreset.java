@@ -42,7 +42,8 @@ public final class SegmentsPreset implements PresetProvider {
     public Preset create(ModelContext context) {
         Preset.Builder preset = Preset.builder()
                 .hazard("constant:mean=250")
-                .pruner(isLongFile(context) ? "top:keep=20" : "top:keep=30")
+                // A cycle brings a third model, and the three then share the hypotheses of two.
+.pruner(isLongFile(context) || !context.covariates().isEmpty() ? "top:keep=20" : "top:keep=30")
                 .outlierRate(OUTLIER_RATE)
                 .learnOutlierRate(context.sample().isPresent())
                 .smallestChange(USUAL_SIZE);

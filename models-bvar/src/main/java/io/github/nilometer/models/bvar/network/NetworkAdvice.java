@@ -36,7 +36,7 @@ public final class NetworkAdvice {
             return Advice.none();
         }
         // A size that the user states is a promise, so the low floor holds. The usual size is only a rough guide.
-        Spec spec = context.hasStatedSizes() ? plain : plain.with("floor", 0.7);
+        Spec spec = context.hasStatedSizes() ? plain : plain.with("floor", 0.4);
         List<String> series = context.series();
         int most = ConditionalNoise.PARENTS.defaultValue().orElseThrow();
         Parents correlated = movement.parents(series, most);

@@ -24,6 +24,7 @@ public final class FollowerStart {
     /** A finished file will bring no more, so there it makes do with fewer. */
     private static final double FEWEST_IN_A_FILE = 1.4;
 
+    private static final int ROUNDS = 2;
     private static final int MOST_NOISE_BINS = 48;
     private static final int MOST_BLOCK_ROWS = 256;
 
@@ -63,23 +64,26 @@ public final class FollowerStart {
                 && readings.cycles(period) >= (complete ? FEWEST_IN_A_FILE : FEWEST_CYCLES);
     }
 
-    /** Fits each period to what the others leave, twice over if there are others. */
     private void fitRows() {
-        for (int round = 0; round < Math.min(2, periods.size()); round++) {
-            for (Period period : periods) {
-                if (canFit(rows, period)) {
-                    CycleFit earlier = ofRows.get(period);
-                    double[] cycle = earlier == null
-                            ? new double[rest.length]
-                            : Robust.minus(earlier.readings().values(), earlier.rest());
-                    double[] values = new double[rest.length];
-                    Arrays.setAll(values, i -> rest[i] + cycle[i]);
-                    CycleFit fit = CycleFit.rough(rows.with(values), period).refine();
-                    ofRows.put(period, fit);
-                    System.arraycopy(fit.rest(), 0, rest, 0, rest.length);
-                }
+        double[] left = backfit(rows, periods.stream().filter(period -> canFit(rows, period)).toList(), ofRows);
+        System.arraycopy(left, 0, rest, 0, rest.length);
+    }
+
+    /** Fits each period to what the others leave, in several rounds if there are others. Returns what all leave. */
+    private static double[] backfit(Readings readings, List<Period> wanted, Map<Period, CycleFit> fits) {
+        double[] left = readings.values();
+        for (int round = 0; round < (wanted.size() > 1 ? ROUNDS : 1); round++) {
+            for (Period period : wanted) {
+                CycleFit earlier = fits.get(period);
+                double[] values = earlier == null
+                        ? left
+                        : Robust.minus(left, Robust.minus(earlier.rest(), earlier.readings().values()));
+                CycleFit fit = CycleFit.rough(readings.with(values), period).refine();
+                fits.put(period, fit);
+                left = fit.rest();
             }
         }
+        return left;
     }
 
     private static double at(CycleFit fit, Profile profile, long step, double clock) {
@@ -89,17 +93,15 @@ public final class FollowerStart {
     /** Fits the periods that are too long for the rows to the means of blocks of a longer span. */
     public FollowerStart withOverview(Readings blocks) {
 
-        if (periods.stream().noneMatch(period -> !ofRows.containsKey(period) && canFit(blocks, period))) {
-            return this;
-        }
-        double[] means = new double[blocks.size()];
-        Arrays.setAll(means, block -> form.apply(blocks.values()[block]) - meanOfFitted(blocks, block));
-        Readings left = blocks.with(means);
-        for (Period period : periods) {
-            if (!ofRows.containsKey(period) && canFit(blocks, period)) {
-                CycleFit fit = CycleFit.rough(left, period).refine();
-                ofBlocks.put(period, fit);
-                left = left.with(fit.rest());
+        List<Period> slow = periods.stream()
+                .filter(period -> !ofRows.containsKey(period) && canFit(blocks, period))
+                .toList();
+        if (!slow.isEmpty()) {
+            double[] means = new double[blocks.size()];
+            Arrays.setAll(means, block -> form.apply(blocks.values()[block]) - meanOfFitted(blocks, block));
+            backfit(blocks.with(means), slow, ofBlocks);
+            for (CycleFit fit : ofBlocks.values()) {
+                Arrays.setAll(rest, i -> rest[i] - at(fit, fit.reference().profile(), rows.step(i), rows.clock(i)));
             }
         }
         return this;
@@ -271,18 +273,20 @@ public final class FollowerStart {
         return learned;
     }
 
-    /** Blocks blur an edge, so a knot is as doubtful as the profile is steep within a block of it. */
+    /**
+     * Blocks blur an edge. Unless a shape far coarser than the blocks fitted best, a knot is as doubtful as the profile is steep
+     * within a block of it.
+     */
     private LearnedProfile fromBlocks(CycleFit fit, double noise) {
         Profile fitted = fit.reference().profile();
         int knots = finest(fit.period());
+        boolean coarse = fitted.knots().length < fit.phases().bins() / 2;
         LearnedProfile learned = create(
                 fit.period(),
                 fit.phases().offset(),
                 knots,
-                fitted.isSmooth()
-                        && knots < rows.valuesPerCycle(fit.period())
-                        && fitted.knots().length < fit.phases().bins() / 2);
-        double reach = 1 / fit.readings().valuesPerCycle(fit.period())
+                fitted.isSmooth() && knots < rows.valuesPerCycle(fit.period()) && coarse);
+        double reach = coarse ? 0 : 1 / fit.readings().valuesPerCycle(fit.period())
                 + 1.0 / fit.phases().bins();
         double rowsSeen = (double) fit.reference().size() * fit.readings().stride() / fitted.knots().length;
         for (int knot = 0; knot < knots; knot++) {
