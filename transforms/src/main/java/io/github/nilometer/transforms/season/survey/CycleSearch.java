@@ -26,6 +26,9 @@ final class CycleSearch {
     /** With less than this after a rough fit, a better fit would not find enough. */
     private static final double PROMISING = 1;
 
+    /** A true cycle leaves the usual error smaller, or by chance a little larger. */
+    private static final double SMEARED = 1.1;
+
     private static final int FEWEST_VALUES = 16;
     private static final int MOST_LINES = 3;
 
@@ -97,6 +100,7 @@ final class CycleSearch {
         // The period was the best of about as many as there are values.
         if (!(fit.evidence() > CLEAR + Math.log(rest.size()))
                 || isStaircase(fit)
+                || smearsSpikes(fit)
                 || isHarmonic(fit.period().steps(1))) {
             return false;
         }
@@ -165,6 +169,17 @@ final class CycleSearch {
             }
         }
         return Optional.empty();
+    }
+
+    /** Spikes that come at roughly even times make a line too. Its profile spreads them over the ordinary rows between. */
+    private static boolean smearsSpikes(CycleFit fit) {
+        return usualSize(fit.errors()) > SMEARED * usualSize(fit.detrended()) + fit.leastNoise();
+    }
+
+    /** Returns the median distance from the median. */
+    private static double usualSize(double[] errors) {
+        double median = Robust.median(errors.clone());
+        return Robust.median(Arrays.stream(errors).map(error -> Math.abs(error - median)).toArray());
     }
 
     /** Returns whether a few steps between flat stretches describe the values as well as the cycle does. */
