@@ -44,7 +44,8 @@ public final class Rehearsal {
             hours.append((float) (slow + (row % 24 < 9 ? 0 : 9))).append('\n');
         }
         Path timed = Files.writeString(folder.resolve("hours.csv"), hours);
-        Path bare = Files.writeString(folder.resolve("bare.csv"), hours.toString().replaceAll("(?m)^.*,", ""));
+        Path bare =
+                Files.writeString(folder.resolve("bare.csv"), hours.toString().replaceAll("(?m)^.*,", ""));
         Path one = Files.writeString(folder.resolve("years.csv"), years);
         Path two = Files.writeString(folder.resolve("days.csv"), days);
         Path universe = Files.writeString(folder.resolve("universe.yaml"), "model:\n  - bvar:lags=1..2\n");

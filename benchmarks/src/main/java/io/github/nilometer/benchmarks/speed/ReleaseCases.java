@@ -1,6 +1,5 @@
 package io.github.nilometer.benchmarks.speed;
 
-import java.util.SplittableRandom;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.nilometer.benchmarks.support.Data;
 import io.github.nilometer.benchmarks.support.Processes;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /** Comparisons with the last release, and of the default with PELT. */
@@ -62,7 +62,9 @@ final class ReleaseCases {
         System.out.printf(
                 Locale.ROOT, "We report %,d changes, of %,d.%n", changes(ours).size(), ROWS / SIGNAL_SEGMENT_ROWS - 1);
         new Turns()
-                .add("the release's default, 2,000,000 rows", () -> Commands.seconds(released, 1).times(1e6 / ROWS))
+                .add(
+                        "the release's default, 2,000,000 rows",
+                        () -> Commands.seconds(released, 1).times(1e6 / ROWS))
                 .add("our default", () -> Commands.seconds(ours, 1).times(1e6 / ROWS))
                 .printSpeedUps("times as fast as the release", 3);
     }

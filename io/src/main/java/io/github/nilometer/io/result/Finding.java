@@ -77,7 +77,8 @@ public record Finding(
         int shown = changed.size() > MOST_SERIES ? MOST_SERIES - 1 : changed.size();
         List<String> lines = new ArrayList<>();
         for (int column : changed.subList(0, shown)) {
-            List<String> parts = Lists.transform(event.differences(column), part -> part.inWords(result, change, column));
+            List<String> parts =
+                    Lists.transform(event.differences(column), part -> part.inWords(result, change, column));
             lines.add((series.size() == 1 ? "" : series.get(column) + ": ")
                     + String.join(", ", parts)
                     + (event.isEpisode() ? ", and back" : ""));

@@ -7,7 +7,6 @@ import io.github.nilometer.api.data.ValueRange;
 import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.models.bvar.survey.CycleColumns;
 import io.github.nilometer.models.bvar.survey.ExogenousResiduals;
-import io.github.nilometer.models.bvar.survey.Memory;
 import io.github.nilometer.models.bvar.survey.SeriesSurvey;
 import io.github.nilometer.models.bvar.survey.Surveys;
 import java.math.BigDecimal;
@@ -140,7 +139,7 @@ final class SegmentsAdvice {
         int count = surveys.size();
         long sloping = surveys.stream().filter(SeriesSurvey::slopes).count();
         // In one model, the level and the trend share their hypotheses, which saves a fifth of the time.
-List<Spec> specs = count > 1 || SegmentsPreset.isLongFile(context)
+        List<Spec> specs = count > 1 || SegmentsPreset.isLongFile(context)
                 ? List.of(SegmentsPreset.levelOrTrend(line)
                         .with("sloping", 10 * sloping >= count ? 0.5 : 0.05)
                         .with("restart", twoDigits(Math.min(1 / Math.sqrt(count), 2.0 / count))))

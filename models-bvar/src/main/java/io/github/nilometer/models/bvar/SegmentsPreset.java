@@ -43,7 +43,7 @@ public final class SegmentsPreset implements PresetProvider {
         Preset.Builder preset = Preset.builder()
                 .hazard("constant:mean=250")
                 // A cycle brings a third model, and the three then share the hypotheses of two.
-.pruner(isLongFile(context) || !context.covariates().isEmpty() ? "top:keep=20" : "top:keep=30")
+                .pruner(isLongFile(context) || !context.covariates().isEmpty() ? "top:keep=20" : "top:keep=30")
                 .outlierRate(OUTLIER_RATE)
                 .learnOutlierRate(context.sample().isPresent())
                 .smallestChange(USUAL_SIZE);

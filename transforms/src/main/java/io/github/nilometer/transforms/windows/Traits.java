@@ -1,8 +1,8 @@
 package io.github.nilometer.transforms.windows;
 
-import java.util.stream.DoubleStream;
 import io.github.nilometer.api.model.Quantity;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** What people ask of a signal, measured in one window of one series. The models never see these. */
 final class Traits {
@@ -78,7 +78,7 @@ final class Traits {
             low |= smooth[t] < foot;
         }
         double[] sorted = Values.sorted(gaps.build().toArray());
-int count = sorted.length;
-return count == 0 ? Double.NaN : (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
+        int count = sorted.length;
+        return count == 0 ? Double.NaN : (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
     }
 }

@@ -59,7 +59,9 @@ final class LineSegments implements Segments, CellScreening, Gradients, SavedSta
             // A lone series shares nothing, and the first hash of a record costs a short run 20 ms.
             mixtures[series].reserve(
                     capacity,
-                    mixtures.length == 1 ? new Workspace(forms, size) : shared.computeIfAbsent(forms, same -> new Workspace(forms, size)));
+                    mixtures.length == 1
+                            ? new Workspace(forms, size)
+                            : shared.computeIfAbsent(forms, same -> new Workspace(forms, size)));
         }
         open = Arrays.copyOf(open, capacity);
         unusedChances = new double[capacity];

@@ -3,7 +3,6 @@ package io.github.nilometer.models.bvar.network;
 import io.github.nilometer.api.data.Sample;
 import io.github.nilometer.regression.Parents;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

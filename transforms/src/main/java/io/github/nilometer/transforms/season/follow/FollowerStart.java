@@ -65,7 +65,8 @@ public final class FollowerStart {
     }
 
     private void fitRows() {
-        double[] left = backfit(rows, periods.stream().filter(period -> canFit(rows, period)).toList(), ofRows);
+        double[] left = backfit(
+                rows, periods.stream().filter(period -> canFit(rows, period)).toList(), ofRows);
         System.arraycopy(left, 0, rest, 0, rest.length);
     }
 
@@ -77,7 +78,9 @@ public final class FollowerStart {
                 CycleFit earlier = fits.get(period);
                 double[] values = earlier == null
                         ? left
-                        : Robust.minus(left, Robust.minus(earlier.rest(), earlier.readings().values()));
+                        : Robust.minus(
+                                left,
+                                Robust.minus(earlier.rest(), earlier.readings().values()));
                 CycleFit fit = CycleFit.rough(readings.with(values), period).refine();
                 fits.put(period, fit);
                 left = fit.rest();
@@ -286,8 +289,10 @@ public final class FollowerStart {
                 fit.phases().offset(),
                 knots,
                 fitted.isSmooth() && knots < rows.valuesPerCycle(fit.period()) && coarse);
-        double reach = coarse ? 0 : 1 / fit.readings().valuesPerCycle(fit.period())
-                + 1.0 / fit.phases().bins();
+        double reach = coarse
+                ? 0
+                : 1 / fit.readings().valuesPerCycle(fit.period())
+                        + 1.0 / fit.phases().bins();
         double rowsSeen = (double) fit.reference().size() * fit.readings().stride() / fitted.knots().length;
         for (int knot = 0; knot < knots; knot++) {
             double phase = learned.profile().phaseOf(knot);

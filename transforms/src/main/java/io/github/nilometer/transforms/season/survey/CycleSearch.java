@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -179,7 +181,8 @@ final class CycleSearch {
     /** Returns the median distance from the median. */
     private static double usualSize(double[] errors) {
         double median = Robust.median(errors.clone());
-        return Robust.median(Arrays.stream(errors).map(error -> Math.abs(error - median)).toArray());
+        return Robust.median(
+                Arrays.stream(errors).map(error -> Math.abs(error - median)).toArray());
     }
 
     /** Returns whether a few steps between flat stretches describe the values as well as the cycle does. */
@@ -230,6 +233,24 @@ final class CycleSearch {
     /** Returns whether the readings were enough to fit some cycle. */
     boolean hasFit() {
         return largest != null;
+    }
+
+    /** Returns whether the usual error is clearly larger where the fit is in its upper third than in its lower third. */
+    boolean noiseGrowsWithLevel(double[] values) {
+        double[] fitted = Robust.minus(values, errors);
+        double low = Robust.quantile(fitted.clone(), 0, fitted.length, 1.0 / 3);
+        double high = Robust.quantile(fitted.clone(), 0, fitted.length, 2.0 / 3);
+        double ratio = (usualSize(errorsWhere(i -> fitted[i] >= high)) + leastNoise)
+                / (usualSize(errorsWhere(i -> fitted[i] <= low)) + leastNoise);
+        // By a tenth, and four standard errors more: under normal noise the log of this ratio has one of 2.86 / √n.
+        return Math.log(ratio) > 0.1 + 4 * 2.86 / Math.sqrt(errors.length);
+    }
+
+    private double[] errorsWhere(IntPredicate test) {
+        return IntStream.range(0, errors.length)
+                .filter(test)
+                .mapToDouble(i -> errors[i])
+                .toArray();
     }
 
     /** Returns the root mean square of the cycles. */

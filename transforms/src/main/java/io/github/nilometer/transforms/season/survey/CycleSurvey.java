@@ -25,6 +25,9 @@ public final class CycleSurvey {
     /** A cycle of less than this share of the level is much the same in both forms, and logs would only bend the trend. */
     private static final double SLIGHT = 0.03;
 
+    /** Two forms whose log densities differ by less than this for a row fit about as well. */
+    private static final double CLOSE_PER_ROW = 0.05;
+
     private CycleSurvey() {}
 
     /** Returns the cycles of a series. Those that a live stream already has are kept, even if they have stopped. */
@@ -124,7 +127,10 @@ public final class CycleSurvey {
         // The first two values are not scored.
         double logJacobian =
                 Arrays.stream(readings.values()).skip(2).map(form::logJacobian).sum();
-        return adding.loss() - multiplying.loss() + logJacobian;
+        // With a noise for each phase, steady rows hardly tell the forms apart. Noise that grows with the level is
+        // then the sign that changes will be in proportion too.
+        double presumption = adding.noiseGrowsWithLevel(readings.values()) ? CLOSE_PER_ROW * readings.size() : 0;
+        return adding.loss() - multiplying.loss() + logJacobian + presumption;
     }
 
     private static Form form(Readings readings, boolean multiplying) {
