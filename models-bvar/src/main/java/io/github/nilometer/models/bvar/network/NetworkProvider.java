@@ -38,6 +38,12 @@ public final class NetworkProvider implements ModelProvider {
             .atLeast(0)
             .atMost(1e6)
             .optional("found with the memory, or else 0");
+    private static final Option<List<Double>> FIRST_SLOPE = Option.ofDoubles(
+                    "first-slope",
+                    "Each series' prior deviation of the slope per row before any change, as a multiple of its noise.")
+            .above(0)
+            .atMost(1e6)
+            .optional("0.01, or 0.0005 if the data show no slope");
     private static final Option<Double> RESTART = Option.ofDouble(
                     "restart", "Prior chance that a change affects a given series; the others carry on as before.")
             .above(0)
@@ -52,6 +58,8 @@ public final class NetworkProvider implements ModelProvider {
                     "drift-rows", "In how many rows a level typically wanders by the smallest change, with no change.")
             .atLeast(1)
             .withDefault(10_000.0);
+
+    private static final double FLAT = 0.0005;
 
     @Override
     public String id() {
@@ -72,6 +80,7 @@ public final class NetworkProvider implements ModelProvider {
                 MEMORY,
                 MEMORY_SHARE,
                 LEAST_NOISE,
+                FIRST_SLOPE,
                 RESTART,
                 FLOOR,
                 DRIFT_ROWS);
@@ -91,7 +100,7 @@ public final class NetworkProvider implements ModelProvider {
         }
         Parents parents = ParentChoice.parents(Options.of(spec, options()), context);
         SampleFit fit = new SampleFit(sample);
-        if (Stream.of(MEMORY, MEMORY_SHARE, LEAST_NOISE).noneMatch(options::isSet)) {
+        if (Stream.of(MEMORY, MEMORY_SHARE, LEAST_NOISE, FIRST_SLOPE).noneMatch(options::isSet)) {
             List<SeriesSurvey> surveys = IntStream.range(0, sample.series())
                     .mapToObj(s -> SeriesSurvey.of(fit.residuals(s, parents.of(s))))
                     .toList();
@@ -102,6 +111,9 @@ public final class NetworkProvider implements ModelProvider {
                     sample,
                     s -> Math.max(1e-6, surveys.get(s).memory().share()));
             spec = withEach(spec, LEAST_NOISE, sample, s -> leastNoise(surveys.get(s), sample.values(s)));
+            // A free slope would explain three quarters of any step.
+            spec = withEach(
+                    spec, FIRST_SLOPE, sample, s -> surveys.get(s).slopes() ? SiteRegression.PRIOR_SLOPE : FLAT);
         }
         return List.of(spec);
     }
@@ -148,7 +160,12 @@ public final class NetworkProvider implements ModelProvider {
         for (int s = 0; s < series; s++) {
             Memory memory =
                     new Memory(bySeries(options, MEMORY, 0, s, series), bySeries(options, MEMORY_SHARE, 1, s, series));
-            sites[s] = new Site(s, parents.of(s), memory, bySeries(options, LEAST_NOISE, 0, s, series));
+            sites[s] = new Site(
+                    s,
+                    parents.of(s),
+                    memory,
+                    bySeries(options, LEAST_NOISE, 0, s, series),
+                    bySeries(options, FIRST_SLOPE, SiteRegression.PRIOR_SLOPE, s, series));
         }
         return new NetworkModel(
                 context.series(),

@@ -16,7 +16,11 @@ final class Site {
     /** A floor of its own for the noise, in spreads. */
     final double leastNoise;
 
-    Site(int series, int[] parents, Memory memory, double leastNoise) {
+    /** The prior deviation of its slope per row until a change restarts it, as a multiple of the noise. */
+    final double firstSlope;
+
+    Site(int series, int[] parents, Memory memory, double leastNoise, double firstSlope) {
+        this.firstSlope = firstSlope;
         this.series = series;
         this.parents = parents;
         this.memory = memory;

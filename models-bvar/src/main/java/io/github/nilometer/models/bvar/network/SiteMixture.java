@@ -37,7 +37,7 @@ final class SiteMixture {
     }
 
     void restart(Scale now) {
-        regressions[RESTARTED].restart(now);
+        regressions[RESTARTED].start(now);
         Arrays.fill(weights, 0);
         weights[RESTARTED] = 1;
     }

@@ -31,7 +31,7 @@ final class SiteRegression {
     private static final double PRIOR_SHAPE = 0.5;
 
     /** Prior deviations as multiples of σ: of the slope per row, and of a parent's effect over its spread. */
-    private static final double PRIOR_SLOPE = 0.01;
+    static final double PRIOR_SLOPE = 0.01;
 
     private static final double PRIOR_EFFECT = 3;
 
@@ -69,6 +69,12 @@ final class SiteRegression {
         covariance = new double[size * size];
         origin = new double[site.parents.length];
         gain = new double[size];
+    }
+
+    /** Takes up the prior of a stream's first segment. */
+    void start(Scale now) {
+        restart(now);
+        covariance[SLOPE * size + SLOPE] = site.firstSlope * site.firstSlope;
     }
 
     /** Takes up the prior. */

@@ -29,7 +29,7 @@ class SiteRegressionTest {
         Arrays.setAll(rows, t -> random.doubles(3, -1, 1).toArray());
         int[] seen = IntStream.range(0, ROWS).filter(t -> t < 9 || t > 12).toArray();
         Memory memory = new Memory(phi, share);
-        Site site = new Site(0, new int[] {2, 1}, memory, 0);
+        Site site = new Site(0, new int[] {2, 1}, memory, 0, 0.01);
         SiteRegression regression = new SiteRegression(site);
         regression.restart(Scale.unit());
         double evidence = 0;
