@@ -91,6 +91,36 @@ class CyclesTest {
         assertEquals(0.5, change.get("after").asDouble() / change.get("before").asDouble(), 0.05);
     }
 
+    @Test
+    void nightsThatAreAlwaysZeroArePassedOverAndForecastAsZero() {
+        Outcome result = Drawn.every(
+                        HOUR,
+                        1008,
+                        12,
+                        (row, noise) ->
+                                Math.max(0, wave(row - 6, 24) - 0.01) * (row >= 515 ? 6 : 10) * (1 + 0.05 * noise))
+                .detect();
+
+        assertEquals(
+                -40,
+                onlyChange(result, 515).get("changed").get(0).get("percent").asDouble(),
+                2);
+        assertEquals(0, result.json().get("forecast").get(0).get("upper").get(0).asDouble());
+    }
+
+    @Test
+    void spikesAtRoughlyEvenTimesAreNoCycle() {
+        Outcome result = Drawn.of(
+                        160,
+                        13,
+                        (row, noise) -> (row >= 80 ? 130 : 65)
+                                + 15 * noise
+                                + (row % 11 % 6 == 0 && row % 7 != 0 ? 100 + row * 37 % 700 : 0))
+                .detect();
+
+        onlyChange(result, 80);
+    }
+
     static Stream<Named<Drawn>> withoutACycle() {
         double[] walk = {0};
         return Stream.of(

@@ -89,12 +89,19 @@ public final class SeasonProvider implements TransformProvider {
         @Nullable SeriesSeason[] seasons = new SeriesSeason[count];
         for (int series = 0; series < count; series++) {
             if (!periods.get(series).isEmpty()) {
-                Readings rows = Readings.of(sample, series);
+                Readings all = Readings.of(sample, series);
+                // A forecast is scored on every row, so only a search for changes may pass some over.
+                IdlePhases idle =
+                        mayFit && !following.absorbs() ? IdlePhases.of(all, periods.get(series)) : IdlePhases.NONE;
+                Readings rows = idle.without(all);
                 boolean multiplying = forms.get(series).equals(SeasonOptions.AUTO)
                         ? CycleSurvey.multiplies(rows, periods.get(series), false)
                         : forms.get(series).equals(SeasonOptions.MULTIPLY);
                 SeriesSeason season = new SeriesSeason(
-                        periods.get(series), multiplying ? Form.multiplying(rows.values()) : Form.ADDING, following);
+                        periods.get(series),
+                        multiplying ? Form.multiplying(rows.values()) : Form.ADDING,
+                        following,
+                        idle);
                 if (mayFit) {
                     season.start(sample, series, rows);
                 }

@@ -35,13 +35,15 @@ final class SeriesSeason {
     private Form form;
     private @Nullable FirstRows firstRows = new FirstRows();
     private @Nullable CycleFollower follower;
+    private IdlePhases idle;
     private Moment last = new Moment(0, Double.NaN);
 
     // The host asks about each row several times.
     private @Nullable RowPosition asked;
     private Expectation answer = Expectation.NOTHING;
 
-    SeriesSeason(List<Period> periods, Form form, Following following) {
+    SeriesSeason(List<Period> periods, Form form, Following following, IdlePhases idle) {
+        this.idle = idle;
         this.periods = periods;
         this.form = form;
         this.following = following;
@@ -83,11 +85,17 @@ final class SeriesSeason {
             throw new ConfigurationException(
                     "A cycle of the calendar needs dates or times, and the rows have none. Name the time column, or give the period in rows, as in season:period=24.");
         }
-        return follower == null ? Double.NaN : expect(position).apply(form.apply(value));
+        return follower == null || isIdle(value, position)
+                ? Double.NaN
+                : expect(position).apply(form.apply(value));
+    }
+
+    private boolean isIdle(double value, RowPosition position) {
+        return value == 0 && idle.contains(moment(position));
     }
 
     double undo(double transformed, RowPosition position) {
-        return form.undo(expect(position).undo(transformed));
+        return idle.contains(moment(position)) ? 0 : form.undo(expect(position).undo(transformed));
     }
 
     double logJacobian(double value, RowPosition position) {
@@ -101,7 +109,7 @@ final class SeriesSeason {
 
     void learn(double value, RowPosition position) {
         Moment moment = moment(position);
-        if (Double.isNaN(value) || (needsClock && Double.isNaN(moment.clock()))) {
+        if (Double.isNaN(value) || isIdle(value, position) || (needsClock && Double.isNaN(moment.clock()))) {
             return;
         }
         if (follower != null) {
@@ -137,6 +145,7 @@ final class SeriesSeason {
         if (follower != null) {
             follower.save(out, periods);
         }
+        idle.save(out, periods);
     }
 
     void restore(DataInput in) throws IOException {
@@ -144,6 +153,7 @@ final class SeriesSeason {
         last = new Moment(in.readLong(), in.readDouble());
         firstRows = in.readBoolean() ? FirstRows.read(in) : null;
         follower = in.readBoolean() ? CycleFollower.read(in, periods, following) : null;
+        idle = IdlePhases.read(in, periods);
         asked = null;
     }
 }
