@@ -2,6 +2,7 @@ package io.github.nilometer.models.bvar;
 
 import io.github.nilometer.api.Advice;
 import io.github.nilometer.api.Spec;
+import io.github.nilometer.api.data.Sample;
 import io.github.nilometer.api.model.ModelContext;
 import io.github.nilometer.api.preset.Preset;
 import io.github.nilometer.api.preset.PresetProvider;
@@ -42,8 +43,7 @@ public final class SegmentsPreset implements PresetProvider {
     public Preset create(ModelContext context) {
         Preset.Builder preset = Preset.builder()
                 .hazard("constant:mean=250")
-                // A cycle brings a third model, and the three then share the hypotheses of two.
-                .pruner(isLongFile(context) || !context.covariates().isEmpty() ? "top:keep=20" : "top:keep=30")
+                .pruner(isLongFile(context) || isLiveCycle(context) ? "top:keep=20" : "top:keep=30")
                 .outlierRate(OUTLIER_RATE)
                 .learnOutlierRate(context.sample().isPresent())
                 .smallestChange(USUAL_SIZE);
@@ -65,6 +65,12 @@ public final class SegmentsPreset implements PresetProvider {
     static boolean isLongFile(ModelContext context) {
         return context.sample().filter(sample -> !sample.isLive()).isPresent()
                 && context.rows().orElse(0) >= LONG_FILE;
+    }
+
+    /** A cycle brings a third model, and a stream's saved state has room for the hypotheses of two. */
+    private static boolean isLiveCycle(ModelContext context) {
+        return context.sample().filter(Sample::isLive).isPresent()
+                && !context.covariates().isEmpty();
     }
 
     /** Returns the prior weight of errors with this autocorrelation, beside 1 for independent ones. */

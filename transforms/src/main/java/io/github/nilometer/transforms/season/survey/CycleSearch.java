@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,10 @@ final class CycleSearch {
     /** A true cycle leaves the usual error smaller, or by chance a little larger. */
     private static final double SMEARED = 1.1;
 
+    /** A sawtooth explains at most 6 / π² of a sine. */
+    private static final double SAWTOOTH = 0.65;
+
+    private static final int MOST_EDGES = 64;
     private static final int FEWEST_VALUES = 16;
     private static final int MOST_LINES = 3;
 
@@ -71,7 +76,10 @@ final class CycleSearch {
         for (CalendarPeriod period : CalendarPeriod.values()) {
             if (!periods.contains(period) && rest.valuesPerCycle(period) >= 1.9 && canSuspect(period)) {
                 CycleFit fit = CycleFit.rough(rest, period);
-                if (fit.evidence() > PROMISING && fit.refine().evidence() > CLEAR && !isStaircase(fit)) {
+                if (fit.evidence() > PROMISING
+                        && fit.refine().evidence() > CLEAR
+                        && !isStaircase(fit)
+                        && !echoesStairs(fit)) {
                     boolean weekends = period == CalendarPeriod.WEEK && periods.contains(CalendarPeriod.DAY);
                     judge(fit, weekends ? OF_WEEKS_WITH_DAYS : OF_CALENDAR);
                 }
@@ -196,30 +204,56 @@ final class CycleSearch {
     }
 
     /**
-     * Returns whether the series never comes back: even steps are a trend plus a sawtooth, but are no cycle. Between one
-     * step and the next, the cycle then only cancels the trend.
+     * Returns whether the series never comes back: even steps are a trend plus a sawtooth, but are no cycle. That sawtooth
+     * falls by the trend's rise in each cycle. It must explain most of what the profile does, which it cannot for a wave.
      */
     private boolean isStaircase(CycleFit fit) {
         int perCycle = fit.phases().perCycle();
         double[] values = rest.values();
+        double rise = risePerCycle(fit);
         double[] cycle = Robust.minus(values, fit.rest());
-        if (perCycle < 3 || values.length <= perCycle) {
+        double ofProfile = gain(fit.detrended(), i -> cycle[i]);
+        int edges = Math.min(perCycle, MOST_EDGES);
+        return IntStream.range(0, edges).anyMatch(edge -> {
+            double first = fit.phases().of(edge * perCycle / edges) - 0.5 / perCycle;
+            return gain(
+                            fit.detrended(),
+                            i -> rise * (0.5 - fraction(fit.phases().of(i) - first)))
+                    > SAWTOOTH * Math.max(0, ofProfile);
+        });
+    }
+
+    /** Returns whether a cycle of the calendar merely keeps time with stairs of another length. */
+    private boolean echoesStairs(CycleFit fit) {
+        if (Math.abs(risePerCycle(fit)) < Math.sqrt(fit.clearest().meanSquare())) {
             return false;
         }
-        double[] rises = new double[values.length - perCycle];
+        OptionalDouble line = SpectralLine.find(rest, rows -> false);
+        return line.isPresent()
+                && canSuspect(new RowPeriod(line.getAsDouble()))
+                && isStaircase(ExactPeriod.near(rest, line.getAsDouble()));
+    }
+
+    private double risePerCycle(CycleFit fit) {
+        int perCycle = fit.phases().perCycle();
+        double[] values = rest.values();
+        double[] rises = new double[Math.max(0, values.length - perCycle)];
         Arrays.setAll(rises, i -> values[i + perCycle] - values[i]);
-        double rise = Robust.median(rises);
-        // The sawtooth of a staircase has a mean square of rise² / 12, and falls by the trend's slope.
-        double size = Math.sqrt(12 * fit.clearest().meanSquare());
-        if (Math.abs(rise) < 0.6 * size) {
-            return false;
+        return rises.length == 0 ? 0 : Robust.median(rises);
+    }
+
+    private static double fraction(double turns) {
+        return turns - Math.floor(turns);
+    }
+
+    /** Returns by how much a fit lowers the values' sum of squares. */
+    private static double gain(double[] values, IntToDoubleFunction fit) {
+        double gain = 0;
+        for (int i = 0; i < values.length; i++) {
+            double fitted = fit.applyAsDouble(i);
+            gain += fitted * (2 * values[i] - fitted);
         }
-        int lag = Math.max(1, perCycle / 4);
-        double[] drifts = new double[values.length - lag];
-        Arrays.setAll(drifts, i -> (cycle[i + lag] - cycle[i]) * perCycle / lag + rise);
-        double drift = Robust.median(drifts);
-        Arrays.setAll(drifts, i -> Math.abs(drifts[i]));
-        return Math.abs(drift) < 0.5 * Math.abs(rise) && Robust.median(drifts) < 0.75 * Math.abs(rise);
+        return gain;
     }
 
     List<Period> periods() {
