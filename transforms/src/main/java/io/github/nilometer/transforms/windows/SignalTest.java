@@ -35,6 +35,7 @@ final class SignalTest {
     /** Errors whose neighbours are correlated this much are a curve, and not noise. */
     private static final double SMOOTH = 0.75;
 
+    private static final int BLOCKS = 15;
     private static final int NOISE_LAGS = 20;
 
     private SignalTest() {}
@@ -174,15 +175,33 @@ final class SignalTest {
         double first = correlation(signs, 1);
         // That is three standard errors, and a little for a profile that is not quite right.
         double tolerance = 0.05 + 5 / Math.sqrt(signs.length);
+        // A pulse that comes early or late leaves a few large errors in a pattern, which signs hardly show.
         return Math.abs(first) < SMOOTH
+                && Math.abs(neighbourCorrelation(errors, median) - first) < 1.5 * tolerance
                 && IntStream.rangeClosed(2, lags)
                         .allMatch(lag -> Math.abs(correlation(signs, lag) - Math.pow(first, lag)) < tolerance);
     }
 
+    /** Returns the plain correlation of neighbours in the median block of rows, which one change hardly moves. */
+    private static double neighbourCorrelation(double[] errors, double median) {
+        double[] centred = Arrays.stream(errors).map(error -> error - median).toArray();
+        double[] byBlock = new double[BLOCKS];
+        Arrays.setAll(byBlock, block -> {
+            double[] own =
+                    Arrays.copyOfRange(centred, block * errors.length / BLOCKS, (block + 1) * errors.length / BLOCKS);
+            return own.length > 1 ? meanProduct(own, 1) / meanProduct(own, 0) : Double.NaN;
+        });
+        return Values.quantile(Values.sorted(byBlock), 0.5);
+    }
+
+    private static double meanProduct(double[] values, int lag) {
+        double[] products = new double[values.length - lag];
+        Arrays.setAll(products, t -> values[t] * values[t + lag]);
+        return Values.mean(products, 0, products.length);
+    }
+
     /** Returns the correlation of normal values from that of their signs, which a change or a glitch hardly moves. */
     private static double correlation(double[] signs, int lag) {
-        double[] products = new double[signs.length - lag];
-        Arrays.setAll(products, t -> signs[t] * signs[t + lag]);
-        return Math.sin(Math.PI / 2 * Values.mean(products, 0, products.length));
+        return Math.sin(Math.PI / 2 * meanProduct(signs, lag));
     }
 }
