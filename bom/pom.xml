@@ -6,7 +6,7 @@
   <!-- It has no parent, so that importing it fixes the versions of Nilometer's own artifacts and of nothing else. -->
   <groupId>io.github.nilometer</groupId>
   <artifactId>nilometer-bom</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>The versions of Nilometer's libraries and plugins.</description>
 

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.nilometer</groupId>
     <artifactId>nilometer-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>nilometer-models-ssbvar</artifactId>

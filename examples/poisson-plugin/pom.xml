@@ -5,11 +5,11 @@
 
   <groupId>org.example</groupId>
   <artifactId>poisson-plugin</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>An example plugin: a model of counts, a hazard and a preset.</description>
 
   <properties>
-    <nilometer.version>1.0.0</nilometer.version>
+    <nilometer.version>1.1.0</nilometer.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.github.nilometer.engine.Detector;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import org.apache.flink.api.common.JobID;
@@ -13,24 +12,26 @@ import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.util.Collector;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A savepoint of format version 1, which every release must open. docs/state-format.md says how it is written. */
+/** A savepoint for each version of the snapshot, which every release must open. docs/state-format.md says how to add one. */
 @Timeout(300)
 class SavepointFixturesTest {
-    private static final Path FIXTURE = Path.of("src/test/resources/savepoint-v1/_metadata");
     private static final DetectorRecipe RECIPE =
             () -> Detector.builder().series("value").model("level").pruner("top:keep=10");
     private static final double[] VALUES = Library.steps(1, 130, 50);
 
-    @Test
-    void itsDetectorAndItsWaitingRowsGoOn(@TempDir Path folder) throws Exception {
-        if (Boolean.getBoolean("writeFixtures")) {
-            write(folder);
+    @ParameterizedTest
+    @ValueSource(strings = {"savepoint-v1", "savepoint-v2"})
+    void itsDetectorAndItsWaitingRowsGoOn(String name, @TempDir Path folder) throws Exception {
+        Path fixture = Path.of("src/test/resources", name, "_metadata");
+        if (Boolean.getBoolean("writeFixtures") && !Files.exists(fixture)) {
+            write(folder, fixture);
         }
-        Files.copy(FIXTURE, folder.resolve("_metadata"));
+        Files.copy(fixture, folder.resolve("_metadata"));
         new Script()
                 .row(Reading.of("a", 10, 0))
                 .rows("a", VALUES, 60, 130)
@@ -53,7 +54,7 @@ class SavepointFixturesTest {
     }
 
     /** The detector has 45 rows, and 15 wait. The late row at the end shows when all have arrived. */
-    private void write(Path folder) throws Exception {
+    private void write(Path folder, Path fixture) throws Exception {
         // State this small is then all inside the metadata file.
         StreamExecutionEnvironment flink =
                 Script.environment(Map.of("execution.checkpointing.data-inline-threshold", "1mb"));
@@ -75,7 +76,7 @@ class SavepointFixturesTest {
         JobID job = Script.submit(flink, endless, RECIPE);
         LocalFlink.until(() -> !Script.REJECTIONS.isEmpty() || LocalFlink.hasEnded(job));
         Path savepoint = Path.of(LocalFlink.saveAndCancel(job, folder).substring("file:".length()));
-        Files.createDirectories(FIXTURE.getParent());
-        Files.copy(savepoint.resolve("_metadata"), FIXTURE, StandardCopyOption.REPLACE_EXISTING);
+        Files.createDirectories(fixture.getParent());
+        Files.copy(savepoint.resolve("_metadata"), fixture);
     }
 }

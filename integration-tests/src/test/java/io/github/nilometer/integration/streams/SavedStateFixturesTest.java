@@ -22,9 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Saved state of format version 1, which every release must open. docs/state-format.md says how it is written. */
+/** Saved state of format version 1, which every release must open. Only release 1 can write it. */
 class SavedStateFixturesTest {
-    private static final boolean WRITES = Boolean.getBoolean("writeFixtures");
     private static final Path FIXTURES = Cli.ROOT.resolve("integration-tests/src/test/resources/state-v1");
 
     /** The first row of a change is saved, so the alert for it comes from the saved hypotheses and labels. */
@@ -50,12 +49,6 @@ class SavedStateFixturesTest {
         Path state = folder.resolve("state");
         Path fixture = FIXTURES.resolve(name + ".state");
         Path expected = FIXTURES.resolve(name + ".jsonl");
-        if (WRITES) {
-            stream.piece(0, CUT, state, options);
-            Files.createDirectories(FIXTURES);
-            Files.copy(state, fixture, StandardCopyOption.REPLACE_EXISTING);
-            Files.writeString(expected, stream.piece(CUT, 130, state, options));
-        }
         Files.copy(fixture, state, StandardCopyOption.REPLACE_EXISTING);
 
         List<String> alerts = alerts(stream.piece(CUT - 3, 130, state, options));
@@ -82,11 +75,6 @@ class SavedStateFixturesTest {
                         row / 50 % 2 * 20 + random.nextGaussian(), row % 7 == 3 ? Double.NaN : random.nextGaussian()))
                 .toList();
         Path fixture = FIXTURES.resolve("gaps.snapshot");
-        if (WRITES) {
-            Detector detector = builder.build();
-            rows.subList(0, 80).forEach(detector::update);
-            Files.write(fixture, detector.snapshot());
-        }
         Detector unbroken = builder.build();
         rows.forEach(unbroken::update);
 
@@ -104,12 +92,6 @@ class SavedStateFixturesTest {
         DetectorBuilder builder =
                 Detector.builder().series("level").model("level").pruner("stratified:level=0.05");
         Path fixture = FIXTURES.resolve("library.snapshot");
-        if (WRITES) {
-            Detector detector = builder.build();
-            Lines.yearly(130).rows().forEach(row -> detector.update(Double.parseDouble(row.substring(5))));
-            Files.createDirectories(FIXTURES);
-            Files.write(fixture, detector.snapshot());
-        }
         Detector restored = builder.restore(Files.readAllBytes(fixture));
 
         assertEquals(130, restored.update(20).index());

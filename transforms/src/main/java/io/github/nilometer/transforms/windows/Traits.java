@@ -1,6 +1,7 @@
 package io.github.nilometer.transforms.windows;
 
 import io.github.nilometer.api.model.Quantity;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -50,7 +51,7 @@ final class Traits {
         values[first + 3] = moves ? cubes / (squares * deviation) : Double.NaN;
     }
 
-    /** Returns the median time from one upswing to the next, or NaN. Smoothing keeps noise from making swings, and the median passes over a swing too weak to count. */
+    /** Returns the usual time from one upswing to the next, or NaN. Smoothing keeps noise from making swings. */
     private static double period(double[] x, double usual) {
         double mean = Values.mean(x, 0, x.length);
         double rate = Math.min(1, 12 / usual);
@@ -63,7 +64,7 @@ final class Traits {
             squares += level * level;
         }
         // A swing begins only a little below the mean, since a pulse train never falls far.
-        double top = 0.9 * Math.sqrt(squares / x.length);
+        double top = 0.6 * Math.sqrt(squares / x.length);
         double foot = -top / 4;
         boolean low = false;
         DoubleStream.Builder gaps = DoubleStream.builder();
@@ -78,7 +79,10 @@ final class Traits {
             low |= smooth[t] < foot;
         }
         double[] sorted = Values.sorted(gaps.build().toArray());
-        int count = sorted.length;
-        return count == 0 ? Double.NaN : (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
+        // A swing that was too weak to count makes a gap of two periods or more.
+        return Arrays.stream(sorted)
+                .filter(gap -> gap < 1.5 * sorted[(sorted.length - 1) / 2])
+                .average()
+                .orElse(Double.NaN);
     }
 }
