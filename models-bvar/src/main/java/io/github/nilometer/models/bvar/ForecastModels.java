@@ -19,6 +19,8 @@ final class ForecastModels {
     private static final int SEASONAL_LAGS = 13;
 
     private static final int ANCHOR_ROWS = 12;
+    private static final String CORRELATED = "correlated-ar-";
+    private static final int SETTLED_ROWS = 500;
     /** Up to this many series, a segment can learn how each depends on every other. */
     private static final int FEW = 10;
     /** Up to this many, a covariance matrix for each run length is affordable. */
@@ -67,6 +69,13 @@ final class ForecastModels {
         if (!preset.equals(ForecastPreset.ID) || sample == null || sample.series() < 3) {
             return List.of();
         }
+        // New parents would start the stream afresh, which costs more than they gain once the sample is long.
+        List<Spec> settled = context.inForce().stream()
+                .filter(spec -> spec.value("name").orElse("").startsWith(CORRELATED))
+                .toList();
+        if (!settled.isEmpty() && sample.rows() >= SETTLED_ROWS) {
+            return settled;
+        }
         SharedMovement movement = SharedMovement.of(sample);
         if (!movement.isWidespread()) {
             return List.of();
@@ -77,7 +86,7 @@ final class ForecastModels {
                 .map(lags -> priors("bar", lags, 0, 1, 1, 1, 0.05)
                         .with("noise", "conditional")
                         .with("graph", graph)
-                        .with("name", "correlated-ar-" + lags))
+                        .with("name", CORRELATED + lags))
                 .toList();
     }
 

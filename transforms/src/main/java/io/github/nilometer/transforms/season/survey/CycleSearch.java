@@ -35,6 +35,7 @@ final class CycleSearch {
     /** A sawtooth explains at most 6 / π² of a sine. */
     private static final double SAWTOOTH = 0.65;
 
+    private static final double SLIGHT = 0.2;
     private static final int MOST_EDGES = 64;
     private static final int FEWEST_VALUES = 16;
     private static final int MOST_LINES = 3;
@@ -71,13 +72,15 @@ final class CycleSearch {
         return this;
     }
 
-    /** Looks for further cycles. */
-    CycleSearch run() {
+    /** Looks for further cycles in one of so many series, any of which might show one by chance. */
+    CycleSearch run(int series) {
+        double clear = CLEAR + Math.log(series);
         for (CalendarPeriod period : CalendarPeriod.values()) {
             if (!periods.contains(period) && rest.valuesPerCycle(period) >= 1.9 && canSuspect(period)) {
                 CycleFit fit = CycleFit.rough(rest, period);
                 if (fit.evidence() > PROMISING
-                        && fit.refine().evidence() > CLEAR
+                        && fit.refine().evidence() > clear
+                        && !isSlight(fit)
                         && !isStaircase(fit)
                         && !echoesStairs(fit)) {
                     boolean weekends = period == CalendarPeriod.WEEK && periods.contains(CalendarPeriod.DAY);
@@ -86,7 +89,7 @@ final class CycleSearch {
             }
         }
         for (int line = 0; line < MOST_LINES && rest.size() >= FEWEST_VALUES && suspected.isEmpty(); line++) {
-            if (!tryLine()) {
+            if (!tryLine(clear)) {
                 break;
             }
         }
@@ -97,7 +100,7 @@ final class CycleSearch {
         return rest.size() >= FEWEST_VALUES && rest.valuesPerCycle(period) >= 1.9 && rest.cycles(period) >= TO_SUSPECT;
     }
 
-    private boolean tryLine() {
+    private boolean tryLine(double clear) {
         OptionalDouble line = SpectralLine.find(rest, this::isHarmonic);
         if (line.isEmpty() || !canSuspect(new RowPeriod(line.getAsDouble()))) {
             return false;
@@ -108,7 +111,8 @@ final class CycleSearch {
                 .filter(longer -> longer.evidence() > own.evidence() - CLEAR)
                 .orElse(own);
         // The period was the best of about as many as there are values.
-        if (!(fit.evidence() > CLEAR + Math.log(rest.size()))
+        if (!(fit.evidence() > clear + Math.log(rest.size()))
+                || isSlight(fit)
                 || isStaircase(fit)
                 || smearsSpikes(fit)
                 || isHarmonic(fit.period().steps(1))) {
@@ -179,6 +183,11 @@ final class CycleSearch {
             }
         }
         return Optional.empty();
+    }
+
+    /** Enough rows prove any cycle, but one this far below the noise moves neither a change nor a forecast. */
+    private static boolean isSlight(CycleFit fit) {
+        return Math.sqrt(fit.clearest().meanSquare()) < SLIGHT * Robust.scale(fit.errors());
     }
 
     /** Spikes that come at roughly even times make a line too. Its profile spreads them over the ordinary rows between. */

@@ -36,14 +36,14 @@ public final class CycleSurvey {
             return Cycles.NONE;
         }
         Readings rows = Readings.of(sample, series);
-        Cycles found = survey(rows, inForce);
+        Cycles found = survey(rows, inForce, sample.series());
         Sample overview = sample.overview();
         if (overview.rowsPerValue() == 1) {
             return found;
         }
         // The overview may add only what is too slow for the rows to show.
         Readings blocks = Readings.of(overview, series);
-        Cycles slow = survey(blocks, found);
+        Cycles slow = survey(blocks, found, sample.series());
         List<Period> periods = new ArrayList<>(found.periods());
         slow.periods().stream()
                 .filter(period -> !periods.contains(period) && rows.cycles(period) < 4)
@@ -69,12 +69,12 @@ public final class CycleSurvey {
         return noise.shareOfZeros() > 0.5 && !noise.hasMemory();
     }
 
-    private static Cycles survey(Readings readings, Cycles inForce) {
+    private static Cycles survey(Readings readings, Cycles inForce, int series) {
         List<Period> kept = new ArrayList<>(inForce.periods());
         boolean multiplying = inForce.multiplying();
         Readings scaled = form(readings, multiplying).apply(readings);
         kept.replaceAll(period -> sharpened(scaled, period));
-        CycleSearch search = new CycleSearch(scaled).assume(kept).run();
+        CycleSearch search = new CycleSearch(scaled).assume(kept).run(series);
         if (search.periods().isEmpty()) {
             return new Cycles(List.of(), false, search.suspected());
         }
@@ -85,7 +85,7 @@ public final class CycleSurvey {
             // In the wrong form, one cycle leaves traces that pass for others.
             CycleSearch other = new CycleSearch(form(readings, better).apply(readings))
                     .assume(kept)
-                    .run();
+                    .run(series);
             if (!other.periods().isEmpty()) {
                 return new Cycles(other.periods(), better, other.suspected());
             }
