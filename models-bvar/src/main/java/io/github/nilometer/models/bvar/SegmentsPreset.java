@@ -43,7 +43,7 @@ public final class SegmentsPreset implements PresetProvider {
     public Preset create(ModelContext context) {
         Preset.Builder preset = Preset.builder()
                 .hazard("constant:mean=250")
-                .pruner(isLongFile(context) || isLiveCycle(context) ? "top:keep=20" : "top:keep=30")
+                .pruner("top:keep=" + (isLongFile(context) ? 15 : isLiveCycle(context) ? 20 : 30))
                 .outlierRate(OUTLIER_RATE)
                 .learnOutlierRate(context.sample().isPresent())
                 .smallestChange(USUAL_SIZE);
