@@ -1,4 +1,4 @@
-# Daily NOx at 29 London stations: the 23 models of Knoblauch and Damoulas (2018). See docs/networks.md.
+# Daily NOx at 29 London stations: the 23 models of Knoblauch and Damoulas (2018). See docs/paper.md.
 #
 #   ./nilometer detect ../shared/data/paper/air-pollution.csv --universe examples/air-pollution.yaml
 version: 1

@@ -1,4 +1,4 @@
-# Monthly temperatures at 21 UK stations, with models like those of Knoblauch and Damoulas (2018). See docs/networks.md.
+# Monthly temperatures at 21 UK stations, with models like those of Knoblauch and Damoulas (2018). See docs/paper.md.
 #
 #   ./nilometer detect ../shared/data/paper/temperatures.csv --universe examples/temperatures.yaml
 version: 1

@@ -21,6 +21,9 @@
       <outputDirectory>examples</outputDirectory>
       <includes>
         <include>nile*</include>
+        <include>*.csv</include>
+        <include>network/*</include>
+        <include>grid/*</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
