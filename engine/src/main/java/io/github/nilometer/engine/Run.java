@@ -327,14 +327,19 @@ final class Run {
 
     private void score(RowOutcome scored, RowPosition position, double[] prepared, double logDensity) {
         double[] means = new double[series];
+        double[] cycles = setup.transforms.undoesAny() ? new double[series] : null;
         double squaredError = 0;
         for (int column = 0; column < series; column++) {
             double mean = setup.scaler.units().toInput(column, filter.predictedMean(column));
             means[column] = setup.transforms.undo(column, mean, position);
+            if (cycles != null) {
+                cycles[column] = means[column] - setup.transforms.undoLevel(column, mean);
+            }
             double error = scored.value(column) - means[column];
             squaredError += Double.isNaN(error) || Double.isNaN(prepared[column]) ? 0 : error * error;
         }
         scored.predictedMeans = means;
+        scored.cycles = cycles;
         scored.logDensity = logDensity;
         if (!Double.isNaN(logDensity)) {
             scores.score(position.index(), squaredError, logDensity);

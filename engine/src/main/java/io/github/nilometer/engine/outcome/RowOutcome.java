@@ -19,6 +19,7 @@ public final class RowOutcome implements Step {
     public long segmentStart;
     public @Nullable String segmentModel;
     public double @Nullable [] predictedMeans;
+    public double @Nullable [] cycles;
     public @Nullable Alert alert;
     public @Nullable RunLengths runLengths;
     public @Nullable Forecast prediction;
@@ -64,6 +65,11 @@ public final class RowOutcome implements Step {
     @Override
     public double predictedMean(int series) {
         return predictedMeans == null ? Double.NaN : predictedMeans[series];
+    }
+
+    @Override
+    public double cycle(int series) {
+        return cycles == null ? 0 : cycles[series];
     }
 
     @Override

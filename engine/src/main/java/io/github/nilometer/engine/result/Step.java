@@ -28,6 +28,14 @@ public interface Step {
     /** Returns the mean that earlier rows predicted for a series, or NaN where there was no such prediction. */
     double predictedMean(int series);
 
+    /**
+     * Returns how much of the predicted mean is due to the row's place in a cycle that a transform took out. It is 0 for a
+     * series with no such cycle, and where there was no prediction.
+     */
+    default double cycle(int series) {
+        return 0;
+    }
+
     /** Returns the log density that earlier rows gave this one, or NaN if it was not predicted or is wholly missing. */
     double logDensity();
 

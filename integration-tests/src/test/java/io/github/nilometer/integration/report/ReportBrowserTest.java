@@ -70,6 +70,24 @@ class ReportBrowserTest {
     }
 
     @Test
+    void aCycleIsDrawnAndTakenOut() {
+        Random noise = new Random(4);
+        String table = Pages.table(
+                "y", 480, row -> "" + (float) (50 + 20 * Math.sin(2 * Math.PI * row / 24) + noise.nextGaussian()));
+        Path page = folder.resolve("cycle.html");
+        Cli.pipe(table, "detect", "-", "--report", page).succeeded();
+        browser.open(page);
+
+        assertEquals("y without its cycle", browser.text("#panel-without-cycle h2"));
+        assertEquals(20, number("Math.max(...view.series.cycle.low)"), 1.5);
+        assertEquals(0, number("Math.max(...view.series.withoutCycle.low.map((value) => Math.abs(value - 50)))"), 4.5);
+    }
+
+    private static double number(String expression) {
+        return ((Number) browser.driver.executeScript("return " + expression)).doubleValue();
+    }
+
+    @Test
     void everyKeyOpensItsPlots() {
         Random noise = new Random(3);
         String table = Pages.table(

@@ -74,11 +74,14 @@ public record Difference(String word, double before, double after, double spread
         return before > 0 && after >= 0 && !(before <= CLEAR * error) ? 100 * (after / before - 1) : Double.NaN;
     }
 
+    /** Returns what people read. Where the noise has memory, its one-step errors can change while its spread hardly does. */
+    public String name(Changepoint change, int series) {
+        return word.equals("noise") && before != change.before().noise(series) ? "noise from row to row" : word;
+    }
+
     /** Returns words such as "level 1100 → 850 (-23%)". */
     String inWords(RunResult result, Changepoint change, int series) {
-        // Where the noise has memory, its one-step errors can change while its spread hardly does.
-        boolean isOneStep = word.equals("noise") && before != change.before().noise(series);
-        String sides = (isOneStep ? "noise from row to row" : word) + " " + figure(before) + " → " + figure(after);
+        String sides = name(change, series) + " " + figure(before) + " → " + figure(after);
         if (word.equals("slope")) {
             String timed = figure(before * result.rowsPerUnit(change.before())) + " → "
                     + figure(after * result.rowsPerUnit(change.after()));

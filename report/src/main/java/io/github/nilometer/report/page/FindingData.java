@@ -143,7 +143,7 @@ final class FindingData {
         JsonObject aspects = new JsonObject();
         for (Difference difference : event.differences(column)) {
             aspects.put(
-                    Captions.name(difference.word()),
+                    Captions.name(difference.name(event.first(), column)),
                     List.of(difference.before(), difference.after(), difference.percent()));
         }
         return new JsonObject().put("column", column).put("aspects", aspects);

@@ -87,7 +87,7 @@ public final class PageData {
 
     private JsonObject series(int column) {
         Collection<Forecast> predictions = recording.predictions().byRow().values();
-        return new JsonObject()
+        JsonObject series = new JsonObject()
                 .put("name", Captions.name(detector.series().get(column)))
                 .put("smallestChange", detector.smallestChange(column))
                 .put("values", extent(recording.values(column)))
@@ -100,6 +100,10 @@ public final class PageData {
                 .put("mean", Packed.of(forecast, row -> row.mean(column)))
                 .put("outer", band(forecast, column))
                 .put("inner", band(innerForecast, column));
+        return recording.hasCycle(column)
+                ? series.put("cycle", extent(recording.cycle(column)))
+                        .put("withoutCycle", extent(recording.withoutCycle(column)))
+                : series;
     }
 
     private static JsonObject band(List<Forecast> rows, int column) {

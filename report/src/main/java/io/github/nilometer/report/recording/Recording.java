@@ -4,9 +4,12 @@ import io.github.nilometer.engine.Detector;
 import io.github.nilometer.engine.Row;
 import io.github.nilometer.engine.result.Forecast;
 import io.github.nilometer.engine.result.Step;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run, thinned to fixed budgets. Every row reaches the extents; what is costly is sampled. */
@@ -30,6 +33,9 @@ public final class Recording {
     private final Stride buckets;
     private final Extent[] values;
     private final Extent[] errors;
+    private final Extent[] cycles;
+    private final Extent[] withoutCycles;
+    private final BitSet hasCycle = new BitSet();
     private final Samples<Belief> beliefs;
     private final Samples<Forecast> predictions;
     private final int runLengthsPerBelief;
@@ -41,18 +47,22 @@ public final class Recording {
         int series = Math.min(detector.series().size(), MOST_SERIES);
         int models = detector.models().size();
         buckets = new Stride(Math.min(MOST_BUCKETS, BUCKETS_OF_ALL_SERIES / series) / thinning, expectedRows);
-        values = new Extent[series];
-        errors = new Extent[series];
-        for (int column = 0; column < series; column++) {
-            values[column] = new Extent(buckets.capacity());
-            errors[column] = new Extent(buckets.capacity());
-        }
+        values = extents(series, buckets);
+        errors = extents(series, buckets);
+        cycles = extents(series, buckets);
+        withoutCycles = extents(series, buckets);
         Stride beliefStride =
                 new Stride(affordable(CHANCES_OF_ALL_MODELS / models, MOST_BELIEFS / thinning), expectedRows);
         beliefs = new Samples<>(beliefStride);
         runLengthsPerBelief = RUN_LENGTHS_OF_ALL_BELIEFS / thinning / beliefStride.capacity();
         predictions = new Samples<>(
                 new Stride(affordable(INTERVAL_WORK / series / models, MOST_INTERVALS / thinning), expectedRows));
+    }
+
+    private static Extent[] extents(int series, Stride buckets) {
+        return Stream.generate(() -> new Extent(buckets.capacity()))
+                .limit(series)
+                .toArray(Extent[]::new);
     }
 
     private static int affordable(int samples, int most) {
@@ -77,15 +87,20 @@ public final class Recording {
         }
         latest = step;
         if (buckets.widenFor(row)) {
-            for (int column = 0; column < values.length; column++) {
-                values[column].halve();
-                errors[column].halve();
-            }
+            Stream.of(values, errors, cycles, withoutCycles)
+                    .flatMap(Arrays::stream)
+                    .forEach(Extent::halve);
         }
         int bucket = buckets.bucket(row);
         for (int column = 0; column < values.length; column++) {
             values[column].add(bucket, step.value(column));
             errors[column].add(bucket, step.value(column) - step.predictedMean(column));
+            // A live stream has no cycle in its first rows, and those are left blank.
+            if (step.cycle(column) != 0) {
+                hasCycle.set(column);
+                cycles[column].add(bucket, step.cycle(column));
+                withoutCycles[column].add(bucket, step.value(column) - step.cycle(column));
+            }
         }
         if (step.isFiltered()) {
             beliefs.offer(row, () -> belief(step));
@@ -130,6 +145,21 @@ public final class Recording {
     /** Returns a series' values less their one-step predictions. */
     public Extent errors(int series) {
         return errors[series];
+    }
+
+    /** Returns whether a cycle was taken out of a series. */
+    public boolean hasCycle(int series) {
+        return hasCycle.get(series);
+    }
+
+    /** Returns a series' fitted cycle, which swings about 0. */
+    public Extent cycle(int series) {
+        return cycles[series];
+    }
+
+    /** Returns a series' values less that cycle. */
+    public Extent withoutCycle(int series) {
+        return withoutCycles[series];
     }
 
     /** Returns the one-step predictions whose intervals were asked for. */

@@ -19,7 +19,10 @@ function addPanels() {
   const hasContest = hasBeliefs && models.length > 1;
   if (report.series.length > 1) new TimePanel("all-series", describeAllSeries);
   new TimePanel("data", describeData);
-  new TimePanel("error", describeErrors);
+  if (report.series.some((series) => series.cycle)) new TimePanel("without-cycle", describeWithoutCycle);
+  // Where windows are compared, no single row is predicted.
+  if (!hasBeliefs || report.series.some((series) => series.errors.low.some((error) => error !== null)))
+    new TimePanel("error", describeErrors);
   if (hasContest) new TimePanel("posterior", describePosterior);
   if (hasBeliefs) new TimePanel("run-length", describeRunLengths);
   if (hasContest) addBayesFactorPanel();

@@ -6,7 +6,7 @@ const hasSeveralSeries = report.seriesCount > 1;
 /** Returns an aspect's values before and after, with enough digits to tell them apart. */
 function sidesInWords(aspect, [before, after]) {
   const spread = Math.abs(after - before);
-  return [before, after].map((value) => (["slope", "noise"].includes(aspect) ? rounded(value, 2) : beside(value, spread)));
+  return [before, after].map((value) => (/^(slope|noise)/.test(aspect) ? rounded(value, 2) : beside(value, spread)));
 }
 
 const unitOf = (aspect) => (aspect === "slope" ? ` per ${report.changes.slopeUnit || "row"}` : "");
