@@ -5,7 +5,7 @@
 
   <groupId>org.example</groupId>
   <artifactId>poisson-plugin</artifactId>
-  <version>1.1.0</version>
+  <version>1.0.0</version>
   <description>An example plugin: a model of counts, a hazard and a preset.</description>
 
   <properties>

@@ -32,7 +32,7 @@ class PoissonPluginTest {
     private static Outcome detect(Path file, String options) {
         Distribution distribution = Distribution.built();
         Path jars = EXAMPLE.resolve("target");
-        assumeTrue(Files.exists(jars.resolve("poisson-plugin-1.1.0.jar")), "The example is not built. Run mvn verify.");
+        assumeTrue(Files.exists(jars.resolve("poisson-plugin-1.0.0.jar")), "The example is not built. Run mvn verify.");
         return distribution.run(Stream.concat(
                         Stream.of("detect", file, "--format", "json", "--plugin-dir", jars),
                         Stream.of(options.split(" ")))

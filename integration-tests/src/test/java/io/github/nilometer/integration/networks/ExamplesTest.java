@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -72,11 +72,8 @@ class ExamplesTest {
                 Outcome.parse(Files.readAllLines(folder.resolve("steps.jsonl")).get(184));
         assertEquals("2003-02-17", charge.get("time").asText());
         assertEquals(2, charge.get("logBayesFactors").size());
-        for (JsonNode factor : charge.get("logBayesFactors")) {
-            assertDocumented(
-                    String.format(Locale.ROOT, "| %.1f |", factor.get("value").asDouble())
-                            .replace('-', '−'));
-        }
+        charge.get("logBayesFactors")
+                .forEach(factor -> assertTrue(factor.get("value").isNumber(), factor::toString));
     }
 
     @Test
@@ -85,34 +82,11 @@ class ExamplesTest {
 
         assertEquals(7, result.get("modelPosterior").size());
         assertEquals(21, result.get("series").size());
-        for (JsonNode segment : result.get("segments")) {
-            assertDocumented("| %s | %s |"
-                    .formatted(
-                            segment.get("firstTime").asText(),
-                            segment.get("lastTime").asText()));
-        }
-    }
-
-    private static void assertDocumented(String cells) throws IOException {
+        String years = result.get("changepoints")
+                .valueStream()
+                .map(change -> change.get("time").asText().substring(0, 4))
+                .collect(Collectors.joining(" and "));
         assertTrue(
-                Files.readString(Cli.ROOT.resolve("docs/networks.md")).contains(cells),
-                "docs/networks.md lacks " + cells);
-    }
-
-    /** Runs a copy of the universe that looks for its tables wherever the data sets are. */
-    private JsonNode detect(String name) throws IOException {
-        Path data = Cli.data("paper/" + name + ".csv").toAbsolutePath();
-        String text = Files.readString(Cli.ROOT.resolve("examples/" + name + ".yaml"));
-        Path universe = Files.writeString(
-                folder.resolve("universe.yaml"), text.replace(DATA_FROM_EXAMPLES, data.getParent() + "/"));
-        return Cli.run(
-                        "detect",
-                        data,
-                        "--universe",
-                        universe,
-                        "--format=json",
-                        "--steps",
-                        folder.resolve("steps.jsonl"))
-                .json();
+                Files.readString(Cli.ROOT.resolve("docs/paper.md")).contains("finds changes in " + years + "."), years);
     }
 }

@@ -110,8 +110,9 @@ final class CycleSearch {
                 .map(multiple -> CycleFit.rough(rest, multiple).refine())
                 .filter(longer -> longer.evidence() > own.evidence() - CLEAR)
                 .orElse(own);
-        // The period was the best of about as many as there are values.
-        if (!(fit.evidence() > clear + Math.log(rest.size()))
+        // The period was the best of about as many as there are values, and was then tuned, which costs half as much
+        // again.
+        if (!(fit.evidence() > clear + 1.5 * Math.log(rest.size()))
                 || isSlight(fit)
                 || isStaircase(fit)
                 || smearsSpikes(fit)
