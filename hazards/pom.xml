@@ -18,10 +18,6 @@
       <artifactId>nilometer-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.github.nilometer</groupId>
-      <artifactId>nilometer-numerics</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>

@@ -22,20 +22,8 @@
       <artifactId>nilometer-regression</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.github.nilometer</groupId>
-      <artifactId>nilometer-numerics</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
     </dependency>
   </dependencies>
 </project>

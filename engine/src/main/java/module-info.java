@@ -5,8 +5,6 @@ module io.github.nilometer.engine {
     requires transitive io.github.nilometer.api;
     requires io.github.nilometer.numerics;
     requires com.google.common;
-    requires ejml.core;
-    requires ejml.ddense;
     requires commons.math3;
 
     exports io.github.nilometer.engine;

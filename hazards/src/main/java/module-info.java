@@ -2,7 +2,6 @@
 @SuppressWarnings("requires-automatic") // Commons Math has no module descriptor.
 module io.github.nilometer.hazards {
     requires io.github.nilometer.api;
-    requires io.github.nilometer.numerics;
     requires com.google.common;
     requires commons.math3;
 
