@@ -13,7 +13,7 @@ import java.util.Random;
 /** Kills {@code watch} at random moments, and replays its input each time. The size is the number of kills. With {@code --by key} the input has several keys. */
 public final class Kills {
     private static final int KILLED = 128 + 9;
-    private static final int ROWS_PER_KILL = 30_000;
+    private static final int ROWS_PER_KILL = 9000;
     private static final int SEGMENT = 100;
     private static final int KEYS = 7;
 

@@ -89,4 +89,21 @@ class ExamplesTest {
         assertTrue(
                 Files.readString(Cli.ROOT.resolve("docs/paper.md")).contains("finds changes in " + years + "."), years);
     }
+
+    /** Runs a copy of the universe that looks for its tables wherever the data sets are. */
+    private JsonNode detect(String name) throws IOException {
+        Path data = Cli.data("paper/" + name + ".csv").toAbsolutePath();
+        String text = Files.readString(Cli.ROOT.resolve("examples/" + name + ".yaml"));
+        Path universe = Files.writeString(
+                folder.resolve("universe.yaml"), text.replace(DATA_FROM_EXAMPLES, data.getParent() + "/"));
+        return Cli.run(
+                        "detect",
+                        data,
+                        "--universe",
+                        universe,
+                        "--format=json",
+                        "--steps",
+                        folder.resolve("steps.jsonl"))
+                .json();
+    }
 }
