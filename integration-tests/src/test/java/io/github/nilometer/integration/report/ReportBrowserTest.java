@@ -79,7 +79,7 @@ class ReportBrowserTest {
         browser.open(page);
 
         assertEquals("y without its cycle", browser.text("#panel-without-cycle h2"));
-        assertEquals(20, number("Math.max(...view.series.cycle.low)"), 1.5);
+        assertEquals(20, number("Math.max(...view.series.fittedCycle.low)"), 1.5);
         assertEquals(0, number("Math.max(...view.series.withoutCycle.low.map((value) => Math.abs(value - 50)))"), 4.5);
     }
 

@@ -101,7 +101,7 @@ public final class PageData {
                 .put("outer", band(forecast, column))
                 .put("inner", band(innerForecast, column));
         return recording.hasCycle(column)
-                ? series.put("cycle", extent(recording.cycle(column)))
+                ? series.put("fittedCycle", extent(recording.cycle(column)))
                         .put("withoutCycle", extent(recording.withoutCycle(column)))
                 : series;
     }

@@ -9,7 +9,7 @@ function levelAt({ fitStart, fitEnd }, row) {
 
 /** Draws the cycle about each segment's level. A thinned one shows as its two envelopes. */
 function paintCycle(painter, series) {
-  const { low, high } = series.cycle;
+  const { low, high } = series.fittedCycle;
   for (const swings of high ? [low, high] : [low]) {
     const rows = [];
     const values = [];
@@ -30,7 +30,7 @@ function describeWithoutCycle() {
     title: `${series.name} without its cycle`,
     height: 170,
     key: segmentKey("models"),
-    note: series.cycle ? "" : "This series has no cycle.",
+    note: series.fittedCycle ? "" : "This series has no cycle.",
     ...envelopeLines(values),
     extent: () => envelopeInView(values),
     under: paintSegments,

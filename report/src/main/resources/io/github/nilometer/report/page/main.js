@@ -19,7 +19,7 @@ function addPanels() {
   const hasContest = hasBeliefs && models.length > 1;
   if (report.series.length > 1) new TimePanel("all-series", describeAllSeries);
   new TimePanel("data", describeData);
-  if (report.series.some((series) => series.cycle)) new TimePanel("without-cycle", describeWithoutCycle);
+  if (report.series.some((series) => series.fittedCycle)) new TimePanel("without-cycle", describeWithoutCycle);
   // Where windows are compared, no single row is predicted.
   if (!hasBeliefs || report.series.some((series) => series.errors.low.some((error) => error !== null)))
     new TimePanel("error", describeErrors);

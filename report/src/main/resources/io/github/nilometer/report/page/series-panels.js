@@ -84,7 +84,7 @@ function describeData() {
     height: 250,
     key: [
       ...segmentKey("models"),
-      series.cycle && { shape: "line", colour: "model-1", text: "fitted cycle" },
+      series.fittedCycle && { shape: "line", colour: "model-1", text: "fitted cycle" },
       outliers.length > 0 && { shape: "ring", colour: "alarm", text: "outlier" },
       report.changes.episodes > 0 && { colour: "alarm", opacity: 0.2, text: "episode" },
       series.gaps && { colour: "other", text: "missing" },
@@ -113,7 +113,7 @@ function describeData() {
       paintGaps(painter, series.gaps);
     },
     over(painter) {
-      if (series.cycle) paintCycle(painter, series);
+      if (series.fittedCycle) paintCycle(painter, series);
       paintLevels(painter, series);
       outliers.forEach(({ row, value }) =>
         painter.circle(painter.x(row), painter.y(value), outliers.length > 100 ? 2.5 : 4, { stroke: "alarm" }),
