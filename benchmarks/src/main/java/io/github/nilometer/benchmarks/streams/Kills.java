@@ -13,7 +13,7 @@ import java.util.Random;
 /** Kills {@code watch} at random moments, and replays its input each time. The size is the number of kills. With {@code --by key} the input has several keys. */
 public final class Kills {
     private static final int KILLED = 128 + 9;
-    private static final int ROWS_PER_KILL = 9000;
+    private static final int ROWS_PER_KILL = 3000;
     private static final int SEGMENT = 100;
     private static final int KEYS = 7;
 
@@ -52,10 +52,13 @@ public final class Kills {
     private static File writeInput(Path file, int rows, int keys, Random random) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write(keys == 1 ? "time,value\n" : "time,value,key\n");
+            double[] levels = new double[keys];
             for (int row = 0; row < rows; row++) {
+                // Steps at even times would be learned as a cycle, and raise no more alerts.
+                levels[row % keys] += random.nextInt(SEGMENT) > 0 ? 0 : levels[row % keys] > 0 ? -5 : 5;
                 // Each time has three rows, so most runs resume inside a repeated time.
                 int own = row / keys;
-                out.write(own / 3 + "," + (5 * (own / SEGMENT % 2) + random.nextGaussian())
+                out.write(own / 3 + "," + (levels[row % keys] + random.nextGaussian())
                         + (keys == 1 ? "" : ",k" + row % keys) + "\n");
             }
         }
