@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.github.nilometer.integration.Cli;
 import io.github.nilometer.integration.Outcome;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -99,6 +100,18 @@ class SignalsTest {
         assertTrue(result.get("logEvidence").isNumber(), result::toString);
         result.get("segments")
                 .forEach(segment -> assertTrue(segment.get("level").get(0).isNumber(), segment::toString));
+    }
+
+    @Test
+    void theAbsentRowsOfALongGapMakeNoSignal() {
+        for (int seed = 0; seed < 12; seed++) {
+            Drawn drawn = Drawn.every(Duration.ofSeconds(1), 1400, seed, (row, noise) -> noise);
+            String table = drawn.text(0, 100) + String.join("\n", drawn.rows().subList(1300, 1400)) + "\n";
+
+            JsonNode assumed =
+                    Cli.pipe(table, "detect", "-", "--format", "json").json().get("assumptions");
+            assertFalse(assumed.toString().contains("signal"), assumed::toString);
+        }
     }
 
     @Test

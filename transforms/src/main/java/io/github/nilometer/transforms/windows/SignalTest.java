@@ -42,7 +42,10 @@ final class SignalTest {
 
     /** Returns whether the data are of a kind that could be a signal. It reads no values. */
     static boolean mayApply(ModelContext context, Sample sample) {
-        return sample.rows() >= FEWEST_ROWS
+        return IntStream.range(0, sample.rows())
+                                .filter(row -> !sample.position(row).isAbsent())
+                                .count()
+                        >= FEWEST_ROWS
                 && sample.series() <= MOST_SERIES
                 && context.exogenous().isEmpty()
                 && context.neighbourhoods().isEmpty()
