@@ -72,8 +72,8 @@ class ExamplesTest {
                 Outcome.parse(Files.readAllLines(folder.resolve("steps.jsonl")).get(184));
         assertEquals("2003-02-17", charge.get("time").asText());
         assertEquals(2, charge.get("logBayesFactors").size());
-        charge.get("logBayesFactors")
-                .forEach(factor -> assertTrue(factor.get("value").isNumber(), factor::toString));
+        assertEquals(40.1, charge.get("logBayesFactors").get(0).get("value").asDouble(), 0.05);
+        assertEquals(-6.8, charge.get("logBayesFactors").get(1).get("value").asDouble(), 0.05);
     }
 
     @Test
@@ -82,6 +82,10 @@ class ExamplesTest {
 
         assertEquals(7, result.get("modelPosterior").size());
         assertEquals(21, result.get("series").size());
+        assertEquals(
+                List.of("1959-08", "1998-04", "2001-10"), result.get("segments").findValuesAsText("firstTime"));
+        assertEquals(
+                List.of("1998-03", "2001-09", "2024-12"), result.get("segments").findValuesAsText("lastTime"));
         String years = result.get("changepoints")
                 .valueStream()
                 .map(change -> change.get("time").asText().substring(0, 4))

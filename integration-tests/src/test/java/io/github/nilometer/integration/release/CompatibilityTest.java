@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 class CompatibilityTest {
     /** One that the baseline does not have yet is passed over. */
     private static final List<String> LIBRARIES =
-            List.of("api", "engine", "regression", "io", "report", "testkit", "flink");
+            List.of("api", "engine", "numerics", "regression", "io", "report", "testkit", "flink");
 
     @TempDir
     Path folder;
